@@ -1,0 +1,12 @@
+// What a suite imports as "boyer-moore-course/suite".
+export { seededRandom, type Random } from "../inputs/random.ts";
+export {
+  allPatterns,
+  allSearches,
+  BYTES,
+  countOccurrences,
+  occurrences,
+  randomPatterns,
+  randomSearches,
+} from "../inputs/strings.ts";
+export { checkResults, expectResults } from "./sweeps.ts";

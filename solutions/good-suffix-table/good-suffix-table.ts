@@ -1,0 +1,20 @@
+/** Entry `i` is how far to shift once `pattern[i..]` has matched. Cubic at worst. */
+export function preProcGoodSuff(pattern: string): number[] {
+  const m = pattern.length;
+  const alcance: number[] = [];
+  for (let i = 0; i < m; i++) {
+    let q = m - 1;
+    while (!endsAgree(pattern, m - i, q)) q--;
+    alcance.push(m - q);
+  }
+  return alcance;
+}
+
+/** Do the suffix and the prefix of these lengths end alike, as far as the shorter one goes? */
+function endsAgree(pattern: string, suffixLength: number, prefixLength: number): boolean {
+  const overlap = Math.min(suffixLength, prefixLength);
+  for (let back = 1; back <= overlap; back++) {
+    if (pattern[pattern.length - back] !== pattern[prefixLength - back]) return false;
+  }
+  return true;
+}
