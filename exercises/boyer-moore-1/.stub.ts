@@ -1,0 +1,14 @@
+import { preProcBadCharac } from "../bad-character-table/bad-character-table.ts";
+
+/**
+ * Counts the occurrences of `pattern` in `text`, shifting by the bad-character rule.
+ *
+ * @param pattern At least one character. Every character code is in 0..255.
+ * @param text May be empty, or shorter than the pattern. Every character code is in 0..255.
+ * @returns The number of occurrences, overlapping ones included.
+ * @example BoyerMoore1("abcd", "abacacbabcdcdabd") // 1
+ */
+export function BoyerMoore1(pattern: string, text: string): number {
+  // The task and its hints are in README.md, next to this file.
+  throw new Error("Not implemented yet");
+}

@@ -1,0 +1,13 @@
+import { checkResults } from "boyer-moore-course/suite";
+import { expect } from "vitest";
+
+/** Compares entry by entry, so that a typed array is as good as a plain one. */
+export function expectTables(
+  answer: (pattern: string) => ArrayLike<number>,
+  patterns: [pattern: string][],
+  definition: (pattern: string) => number[],
+): void {
+  checkResults(answer, patterns, (table, pattern) => {
+    expect(Array.from(table)).toEqual(definition(pattern));
+  });
+}
