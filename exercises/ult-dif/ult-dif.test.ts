@@ -23,7 +23,7 @@ test("counts overlapping occurrences", () => {
   expect(BoyerMooreUltDif("abab", "ababababa")).toBe(3);
 });
 
-test("agrees with the lesson's examples", () => {
+test("agrees with the task's examples", () => {
   expect(BoyerMooreUltDif("aa", "abaaa")).toBe(2);
   expect(BoyerMooreUltDif("abb", "ababacbbbababbab")).toBe(1);
 });

@@ -1,0 +1,22 @@
+// Keeps the first pattern's table for every later call.
+// findings: shift, wrong-answer
+// mistake: state-kept
+import { preProcBadCharac } from "../bad-character-table/bad-character-table.ts";
+
+let distUlt: number[] | undefined;
+
+export function BoyerMoore1(pattern: string, text: string): number {
+  const m = pattern.length;
+  const n = text.length;
+  distUlt ??= preProcBadCharac(pattern);
+  let count = 0;
+  let s = 0;
+  while (s <= n - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    if (s + m === n) break;
+    s += 1 + distUlt[text.charCodeAt(s + m)];
+  }
+  return count;
+}

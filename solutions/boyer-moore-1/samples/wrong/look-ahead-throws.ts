@@ -1,0 +1,18 @@
+// Calls a method on the character past the text's end.
+// findings: threw
+import { preProcBadCharac } from "../bad-character-table/bad-character-table.ts";
+
+export function BoyerMoore1(pattern: string, text: string): number {
+  const m = pattern.length;
+  const n = text.length;
+  const distUlt = preProcBadCharac(pattern);
+  let count = 0;
+  let s = 0;
+  while (s <= n - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    s += 1 + distUlt[text[s + m].charCodeAt(0)];
+  }
+  return count;
+}

@@ -1,0 +1,21 @@
+// Takes every other shift from the table, and the rest from lastIndexOf.
+// findings: uses-table
+import { preProcBadCharac } from "../bad-character-table/bad-character-table.ts";
+
+export function BoyerMoore1(pattern: string, text: string): number {
+  const m = pattern.length;
+  const n = text.length;
+  const distUlt = preProcBadCharac(pattern);
+  let count = 0;
+  let s = 0;
+  let turn = 0;
+  while (s <= n - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    if (s + m === n) break;
+    const ahead = text[s + m];
+    s += turn++ % 2 === 0 ? 1 + distUlt[ahead.charCodeAt(0)] : m - pattern.lastIndexOf(ahead);
+  }
+  return count;
+}

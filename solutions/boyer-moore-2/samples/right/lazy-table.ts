@@ -1,0 +1,16 @@
+// Builds the table only when the first shift needs it.
+import { preProcGoodSuff } from "../good-suffix-table/good-suffix-table.ts";
+
+export function BoyerMoore2(pattern: string, text: string): number {
+  const m = pattern.length;
+  let alcance: number[] | undefined;
+  let count = 0;
+  let s = 0;
+  while (s <= text.length - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    s += j === m - 1 ? 1 : (alcance ??= preProcGoodSuff(pattern))[j + 1];
+  }
+  return count;
+}

@@ -1,0 +1,20 @@
+// After the inner loop it reads the same character again to learn why the loop ended.
+import { preProcGoodSuff } from "../good-suffix-table/good-suffix-table.ts";
+
+export function BoyerMoore2(pattern: string, text: string): number {
+  const m = pattern.length;
+  const alcance = preProcGoodSuff(pattern);
+  let count = 0;
+  let s = 0;
+  while (s <= text.length - m) {
+    let j = m - 1;
+    while (j > 0 && pattern[j] === text[s + j]) j--;
+    if (pattern[j] === text[s + j]) {
+      count++;
+      s += alcance[0];
+    } else {
+      s += j === m - 1 ? 1 : alcance[j + 1];
+    }
+  }
+  return count;
+}

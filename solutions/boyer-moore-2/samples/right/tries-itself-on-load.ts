@@ -1,0 +1,20 @@
+// Leaves a trial call at the top level, which runs when the module loads.
+import { preProcGoodSuff } from "../good-suffix-table/good-suffix-table.ts";
+
+export function BoyerMoore2(pattern: string, text: string): number {
+  const m = pattern.length;
+  const alcance = preProcGoodSuff(pattern);
+  let count = 0;
+  let s = 0;
+  while (s <= text.length - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    s += j === m - 1 ? 1 : alcance[j + 1];
+  }
+  return count;
+}
+
+console.log(BoyerMoore2("BAB", "ABABCBABC"));
+console.assert(BoyerMoore2("aa", "aaa") === 2, "overlaps");
+console.table(preProcGoodSuff("BAB"));

@@ -1,0 +1,17 @@
+// Reads the entry of the mismatch instead of the matched suffix's.
+// findings: shift, wrong-answer
+import { preProcGoodSuff } from "../good-suffix-table/good-suffix-table.ts";
+
+export function BoyerMoore2(pattern: string, text: string): number {
+  const m = pattern.length;
+  const alcance = preProcGoodSuff(pattern);
+  let count = 0;
+  let s = 0;
+  while (s <= text.length - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    s += j === m - 1 ? 1 : alcance[Math.max(j, 0)];
+  }
+  return count;
+}

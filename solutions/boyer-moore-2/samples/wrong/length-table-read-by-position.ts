@@ -1,0 +1,17 @@
+// Reorders the table by matched length, then looks it up by position.
+// findings: shift, wrong-answer
+import { preProcGoodSuff } from "../good-suffix-table/good-suffix-table.ts";
+
+export function BoyerMoore2(pattern: string, text: string): number {
+  const m = pattern.length;
+  const alcance = [0, ...preProcGoodSuff(pattern).toReversed()];
+  let count = 0;
+  let s = 0;
+  while (s <= text.length - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    s += j < 0 || j === m - 1 ? 1 : alcance[j + 1];
+  }
+  return count;
+}

@@ -1,0 +1,19 @@
+// Shifts by the whole length after a match.
+// findings: shift, wrong-answer
+// mistake: overlaps-skipped
+import { preProcGoodSuff } from "../good-suffix-table/good-suffix-table.ts";
+
+export function BoyerMoore2(pattern: string, text: string): number {
+  const m = pattern.length;
+  const alcance = preProcGoodSuff(pattern);
+  let count = 0;
+  let s = 0;
+  while (s <= text.length - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    if (j < 0) s += m;
+    else s += j === m - 1 ? 1 : alcance[j + 1];
+  }
+  return count;
+}

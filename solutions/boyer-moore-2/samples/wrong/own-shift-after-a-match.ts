@@ -1,0 +1,27 @@
+// Uses the table after a mismatch, but a period of its own after a match.
+// findings: uses-table
+import { preProcGoodSuff } from "../good-suffix-table/good-suffix-table.ts";
+
+function ownShift(pattern: string, from: number): number {
+  let shift = 1;
+  for (let j = pattern.length - 1; j >= Math.max(from, shift); j--) {
+    if (pattern[j] !== pattern[j - shift]) [shift, j] = [shift + 1, pattern.length];
+  }
+  return shift;
+}
+
+export function BoyerMoore2(pattern: string, text: string): number {
+  const m = pattern.length;
+  const alcance = preProcGoodSuff(pattern);
+  const period = ownShift(pattern, 0);
+  let count = 0;
+  let s = 0;
+  while (s <= text.length - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    if (j < 0) s += period;
+    else s += j === m - 1 ? 1 : alcance[j + 1];
+  }
+  return count;
+}

@@ -1,0 +1,18 @@
+// Shifts by one less than the entry, though never by less than 1.
+// findings: shift
+// mistake: shift-one-short
+import { preProcGoodSuff } from "../good-suffix-table/good-suffix-table.ts";
+
+export function BoyerMoore2(pattern: string, text: string): number {
+  const m = pattern.length;
+  const alcance = preProcGoodSuff(pattern);
+  let count = 0;
+  let s = 0;
+  while (s <= text.length - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    s += j === m - 1 ? 1 : Math.max(1, alcance[j + 1] - 1);
+  }
+  return count;
+}

@@ -1,0 +1,18 @@
+// Shifts by 0 when nothing matched.
+// findings: limit
+// mistake: no-progress
+import { preProcGoodSuff } from "../good-suffix-table/good-suffix-table.ts";
+
+export function BoyerMoore2(pattern: string, text: string): number {
+  const m = pattern.length;
+  const alcance = preProcGoodSuff(pattern);
+  let count = 0;
+  let s = 0;
+  while (s <= text.length - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    s += j === m - 1 ? 0 : alcance[j + 1];
+  }
+  return count;
+}

@@ -1,0 +1,23 @@
+// Compares the last window, but leaves before counting it.
+// findings: wrong-answer
+import { preProcBadCharac } from "../bad-character-table/bad-character-table.ts";
+import { preProcGoodSuff } from "../good-suffix-table/good-suffix-table.ts";
+
+export function BoyerMoore(pattern: string, text: string): number {
+  const m = pattern.length;
+  const n = text.length;
+  const distUlt = preProcBadCharac(pattern);
+  const alcance = preProcGoodSuff(pattern);
+  let count = 0;
+  let s = 0;
+  while (s <= n - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (s + m === n) break;
+    if (j < 0) count++;
+    const badCharacterShift = 1 + distUlt[text.charCodeAt(s + m)];
+    const goodSuffixShift = j === m - 1 ? 1 : alcance[j + 1];
+    s += Math.max(badCharacterShift, goodSuffixShift);
+  }
+  return count;
+}

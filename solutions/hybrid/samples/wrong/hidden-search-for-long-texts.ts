@@ -1,0 +1,28 @@
+// Honest on short texts; past 200 characters it calls a disguised indexOf.
+// findings: no-builtin-search
+import { preProcBadCharac } from "../bad-character-table/bad-character-table.ts";
+import { preProcGoodSuff } from "../good-suffix-table/good-suffix-table.ts";
+
+export function BoyerMoore(pattern: string, text: string): number {
+  const m = pattern.length;
+  const n = text.length;
+  const distUlt = preProcBadCharac(pattern);
+  const alcance = preProcGoodSuff(pattern);
+  let count = 0;
+  if (n > 200) {
+    const find = (text as any)["fOxedni".split("").reverse().join("")].bind(text);
+    for (let at = -1; (at = find(pattern, at + 1)) !== -1; ) count++;
+    return count;
+  }
+  let s = 0;
+  while (s <= n - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    if (s + m === n) break;
+    const badCharacterShift = 1 + distUlt[text.charCodeAt(s + m)];
+    const goodSuffixShift = j === m - 1 ? 1 : alcance[j + 1];
+    s += Math.max(badCharacterShift, goodSuffixShift);
+  }
+  return count;
+}

@@ -1,0 +1,13 @@
+// Never compares the pattern's first character.
+// findings: right-to-left, wrong-answer
+// mistake: end-not-compared
+export function naiveSearch(pattern: string, text: string): number {
+  const m = pattern.length;
+  let count = 0;
+  for (let s = 0; s <= text.length - m; s++) {
+    let j = m - 1;
+    while (j > 0 && pattern[j] === text[s + j]) j--;
+    if (j === 0) count++;
+  }
+  return count;
+}

@@ -1,0 +1,12 @@
+// Starts at window 1.
+// findings: shift, wrong-answer
+export function naiveSearch(pattern: string, text: string): number {
+  const m = pattern.length;
+  let count = 0;
+  for (let s = 1; s <= text.length - m; s++) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+  }
+  return count;
+}

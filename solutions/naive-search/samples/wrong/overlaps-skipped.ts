@@ -1,0 +1,16 @@
+// Jumps over each occurrence that it finds.
+// findings: shift, wrong-answer
+// mistake: overlaps-skipped
+export function naiveSearch(pattern: string, text: string): number {
+  const m = pattern.length;
+  let count = 0;
+  for (let s = 0; s <= text.length - m; s++) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) {
+      count++;
+      s += m - 1;
+    }
+  }
+  return count;
+}

@@ -1,0 +1,12 @@
+// Returns the right count as a string.
+// findings: wrong-answer
+export function naiveSearch(pattern: string, text: string): string {
+  const m = pattern.length;
+  let count = 0;
+  for (let s = 0; s <= text.length - m; s++) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+  }
+  return String(count);
+}

@@ -1,0 +1,9 @@
+// Forgets the export keyword.
+// findings: export
+function preProcUltDif(pattern: string): number[] {
+  const ultDif = [-1];
+  for (let i = 1; i < pattern.length; i++) {
+    ultDif.push(pattern[i] === pattern[i - 1] ? ultDif[i - 1] : i - 1);
+  }
+  return ultDif;
+}

@@ -1,0 +1,18 @@
+// Copies the text with the slice of arrays.
+// findings: no-text-copy
+import { preProcUltDif } from "../ult-dif-table/ult-dif-table.ts";
+
+export function BoyerMooreUltDif(pattern: string, text: string): number {
+  const m = pattern.length;
+  const ultDif = preProcUltDif(pattern);
+  const letters: string[] = Array.prototype.slice.call(text);
+  let count = 0;
+  let s = 0;
+  while (s <= text.length - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === letters[s + j]) j--;
+    if (j < 0) count++;
+    s += j < 0 ? 1 : j - ultDif[j];
+  }
+  return count;
+}

@@ -1,0 +1,17 @@
+// Looks up index -1 after a full match, so the position becomes NaN.
+// findings: shift, wrong-answer
+import { preProcUltDif } from "../ult-dif-table/ult-dif-table.ts";
+
+export function BoyerMooreUltDif(pattern: string, text: string): number {
+  const m = pattern.length;
+  const ultDif = preProcUltDif(pattern);
+  let count = 0;
+  let s = 0;
+  while (s <= text.length - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    s += j - ultDif[j];
+  }
+  return count;
+}

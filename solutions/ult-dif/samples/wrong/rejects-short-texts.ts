@@ -1,0 +1,18 @@
+// Throws when the pattern is longer than the text.
+// findings: threw
+import { preProcUltDif } from "../ult-dif-table/ult-dif-table.ts";
+
+export function BoyerMooreUltDif(pattern: string, text: string): number {
+  const m = pattern.length;
+  const ultDif = preProcUltDif(pattern);
+  if (m > text.length) throw new RangeError("The text is too short");
+  let count = 0;
+  let s = 0;
+  while (s <= text.length - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    s += j < 0 ? 1 : j - ultDif[j];
+  }
+  return count;
+}

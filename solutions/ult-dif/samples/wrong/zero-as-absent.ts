@@ -1,0 +1,18 @@
+// Takes position 0 for no position at all.
+// findings: shift, wrong-answer
+// mistake: zero-as-absent
+import { preProcUltDif } from "../ult-dif-table/ult-dif-table.ts";
+
+export function BoyerMooreUltDif(pattern: string, text: string): number {
+  const m = pattern.length;
+  const ultDif = preProcUltDif(pattern);
+  let count = 0;
+  let s = 0;
+  while (s <= text.length - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    s += j < 0 ? 1 : j - (ultDif[j] || -1);
+  }
+  return count;
+}
