@@ -10,3 +10,4 @@ export {
   randomSearches,
 } from "../inputs/strings.ts";
 export { checkResults, expectResults } from "./sweeps.ts";
+export type { StandIns, Workload } from "../rules/probes.ts";

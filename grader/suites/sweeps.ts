@@ -1,17 +1,44 @@
+import { isDeepStrictEqual } from "node:util";
 import { expect } from "vitest";
+import { remoteBehind } from "./remote.ts";
+import { Session } from "./session.ts";
 
+/**
+ * Calls the answer on each list of arguments and hands each result to `check`, which asserts.
+ * It is a loop, but crosses into the sandbox once instead of once for each call.
+ */
 export function checkResults<Args extends unknown[], Result>(
   answer: (...args: Args) => Result,
   inputs: readonly NoInfer<Args>[],
   check: (result: Result, ...args: NoInfer<Args>) => void,
 ): void {
-  for (const args of inputs) check(answer(...args), ...args);
+  if (inputs.length === 0) throw new Error("A sweep with no inputs would check nothing.");
+  const remote = remoteBehind(answer);
+  if (!remote) {
+    for (const args of inputs) check(answer(...args), ...args);
+    return;
+  }
+  const { session, name } = remote;
+  const calls = inputs.map((args) => ({ name, args }));
+  const outcomes = session.run(calls);
+  inputs.forEach((args, index) =>
+    check(session.deliver(calls[index]!, outcomes[index]!) as Result, ...args),
+  );
 }
 
+/** The answer must return what `expected` returns for the same arguments. */
 export function expectResults<Args extends unknown[], Result>(
   answer: (...args: Args) => Result,
   inputs: readonly NoInfer<Args>[],
   expected: (...args: NoInfer<Args>) => Result,
 ): void {
-  checkResults(answer, inputs, (result, ...args) => expect(result).toEqual(expected(...args)));
+  checkResults(answer, inputs, (result, ...args) => {
+    const value = expected(...args);
+    // `expect` is slow enough to matter over thousands of calls, so it only sees the doubtful ones.
+    if (isDeepStrictEqual(result, value)) return;
+    if (Session.current?.focus) Session.current.focus.expected = { value };
+    expect(ArrayBuffer.isView(result) ? Array.from(result as unknown as number[]) : result).toEqual(
+      value,
+    );
+  });
 }

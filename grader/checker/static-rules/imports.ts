@@ -1,0 +1,82 @@
+import { Node, SyntaxKind, ts, type SourceFile } from "ts-morph";
+import type { Exercise } from "../../course/course.ts";
+import type { Observation } from "../../model/finding.ts";
+import { exerciseIdOf } from "../specifiers.ts";
+import type { StaticRule } from "./static-rule.ts";
+
+interface Import {
+  /** Undefined when it is computed at run time. */
+  specifier: string | undefined;
+  names: string[];
+  line: number;
+  usesRequire?: boolean;
+}
+
+/** Calls are found on the compiler's own nodes: wrapping every node of a long file is slow. */
+function importCalls(file: SourceFile): Import[] {
+  const found: Import[] = [];
+  const note = (node: ts.Node, argument: ts.Node | undefined, usesRequire: boolean) => {
+    const specifier = argument && ts.isStringLiteralLike(argument) ? argument.text : undefined;
+    const { line } = file.getLineAndColumnAtPos(node.getStart(file.compilerNode));
+    if (!usesRequire || specifier !== undefined)
+      found.push({ specifier, names: [], line, usesRequire });
+  };
+  const declaresRequire = file.getFunction("require") ?? file.getVariableDeclaration("require");
+  const visit = (node: ts.Node): void => {
+    if (ts.isExternalModuleReference(node)) note(node, node.expression, true);
+    if (ts.isCallExpression(node)) {
+      const callee = node.expression;
+      if (callee.kind === SyntaxKind.ImportKeyword) note(node, node.arguments[0], false);
+      if (ts.isIdentifier(callee) && callee.text === "require" && !declaresRequire) {
+        note(node, node.arguments[0], true);
+      }
+    }
+    node.forEachChild(visit);
+  };
+  visit(file.compilerNode);
+  return found;
+}
+
+function importsOf(file: SourceFile): Import[] {
+  const declared = [...file.getImportDeclarations(), ...file.getExportDeclarations()]
+    .filter((declaration) =>
+      Node.isStringLiteral(declaration.getFirstChildByKind(SyntaxKind.StringLiteral)),
+    )
+    .map((declaration) => ({
+      specifier: declaration.getModuleSpecifierValue(),
+      line: declaration.getStartLineNumber(),
+      names: Node.isImportDeclaration(declaration)
+        ? [
+            ...(declaration.getDefaultImport() ? ["default"] : []),
+            ...declaration.getNamedImports().map((name) => name.getName()),
+          ]
+        : declaration.getNamedExports().map((name) => name.getName()),
+    }));
+  return [...declared, ...importCalls(file)];
+}
+
+export function importedExercises(file: SourceFile): string[] {
+  return [
+    ...new Set(importsOf(file).flatMap(({ specifier }) => exerciseIdOf(specifier ?? "") ?? [])),
+  ];
+}
+
+const offers = ({ exports, stub }: Exercise, name: string) =>
+  exports.includes(name) ||
+  Array.from(stub.matchAll(/^export (?:interface|type) (\w+)/gm)).some(([, type]) => type === name);
+
+/** An answer imports other exercises and nothing else, and only what their stubs export. */
+export const imports: StaticRule = (file, exercise, course) =>
+  importsOf(file).flatMap(({ specifier, names, line, usesRequire }): Observation[] => {
+    const refuse = (cause: string, name?: string): Observation[] => [
+      { rule: "import", cause, line, facts: { specifier, name } },
+    ];
+    if (specifier === undefined) return refuse("computed");
+    const source = course.exercises.find(({ id }) => id === exerciseIdOf(specifier));
+    if (!source) return refuse("not-an-exercise");
+    if (usesRequire) return refuse("require");
+    if (source.id === exercise.id) return refuse("itself");
+    if (exercise.noImport.includes(source.id)) return refuse("is-the-answer");
+    const unknown = names.find((name) => !offers(source, name));
+    return unknown === undefined ? [] : refuse("no-such-export", unknown);
+  });

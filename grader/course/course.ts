@@ -1,0 +1,88 @@
+import { join } from "node:path";
+import type { TableLabel } from "../model/picture.ts";
+import { UserError } from "../support/errors.ts";
+import { suggest } from "../support/suggest.ts";
+import type { RuleName } from "./schema.ts";
+
+export interface Lesson {
+  number: number;
+  /** Relative to the course's root, like every path here. */
+  file: string;
+  title: string;
+  exerciseIds: string[];
+  body: string;
+}
+
+export interface Exercise {
+  id: string;
+  title: string;
+  points: number;
+  rules: RuleName[];
+  /** The export whose reads of the text are traced; with `method`, a class and its method. */
+  search?: { name: string; method?: string };
+  alphabet: "bytes" | "unicode";
+  /** The exports that are tables. */
+  tables: Record<string, TableLabel>;
+  /** The exports, of this or another exercise, that `uses-table` requires. */
+  uses: string[];
+  /** Exercises whose reference solution would be the whole answer to this one. */
+  noImport: string[];
+  /** Headings in the lesson, by mistake, by rule, or `default`. */
+  see: Record<string, string>;
+  lesson: Pick<Lesson, "number" | "title" | "file">;
+  /** The README's Markdown up to its hints. */
+  task: string;
+  hints: string[];
+  stub: string;
+  exports: string[];
+  visibleSuites: string[];
+  hiddenSuites: string[];
+  /** Absent from the student edition. */
+  solution?: string;
+  probes?: string;
+}
+
+export interface Course {
+  root: string;
+  /** False in the student edition. */
+  hasSolutions: boolean;
+  lessons: Lesson[];
+  /** In the order that the lessons set them. */
+  exercises: Exercise[];
+  /** The text of every file that can affect a grade, answers aside, by path. */
+  files: Record<string, string>;
+}
+
+export const answerPath = (id: string) => `exercises/${id}/${id}.ts`;
+export const taskPath = (id: string) => `exercises/${id}/README.md`;
+export const probesPath = (id: string) => `exercises/${id}/probes.ts`;
+export const solutionPath = (id: string) => `solutions/${id}/${id}.ts`;
+/** The untouched copy that tells "not started" apart, and that `reset` restores. */
+export const stubPath = (id: string) => `exercises/${id}/.stub.ts`;
+/** The reference's behaviour on public inputs, which stands in for it in the student edition. */
+export const baselinePath = (id: string) => `exercises/${id}/.baseline.json`;
+
+/** Hidden suites make a grade official, so one missing suite makes the whole report provisional. */
+export const isOfficial = (exercises: readonly Exercise[]) =>
+  exercises.every((exercise) => exercise.hiddenSuites.length > 0);
+
+export function findExercise(course: Course, id: string): Exercise {
+  const exercise = course.exercises.find((candidate) => candidate.id === id);
+  if (exercise) return exercise;
+  const ids = course.exercises.map((candidate) => candidate.id);
+  throw new UserError(`There is no exercise "${id}". ${suggest(id, ids)}`);
+}
+
+/** The named exercises in course order, or all of them when none is named. */
+export function selectExercises(course: Course, ids: readonly string[]): Exercise[] {
+  const named = ids.map((id) => findExercise(course, id));
+  return course.exercises.filter((exercise) => ids.length === 0 || named.includes(exercise));
+}
+
+/** The exercise that exports `name`, looking at `user` itself first. */
+export function ownerOf(exercises: readonly Exercise[], user: Exercise, name: string) {
+  return [user, ...exercises].find((exercise) => exercise.exports.includes(name));
+}
+
+/** Where the workspace keeps what is neither course nor answer: the cache, hints seen, backups. */
+export const stateFolder = (course: Course) => join(course.root, ".bm-course");

@@ -1,0 +1,88 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { CourseError, type Problem } from "../support/errors.ts";
+import { suggest } from "../support/suggest.ts";
+import { readCourseFiles } from "./course-files.ts";
+import { taskPath, type Course, type Lesson } from "./course.ts";
+import { readPage } from "./front-matter.ts";
+import { crossCheck, readExercise, type ExercisePage } from "./read-exercise.ts";
+import { lessonSchema } from "./schema.ts";
+
+const LESSON_FILE = /^lessons\/(\d+)-.+\.md$/i;
+const TASK_FILE = /^exercises\/([^/]+)\/README\.md$/;
+
+/** Reads as much of a course as is sound, and lists every problem with the rest. */
+export function surveyCourse(root: string): { course: Course; problems: Problem[] } {
+  const problems: Problem[] = [];
+  const files = readCourseFiles(root, problems);
+  const attempt = <Result>(read: () => Result): Result | undefined => {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof CourseError)) throw error;
+      problems.push(...error.problems);
+      return undefined;
+    }
+  };
+
+  const ids = Object.keys(files).flatMap((file) => TASK_FILE.exec(file)?.[1] ?? []);
+  const lessons: Lesson[] = [];
+  const pages: ExercisePage[] = [];
+  const setBy = new Map<string, string>();
+
+  for (const { file, number } of lessonFiles(files, problems)) {
+    const page = attempt(() => readPage(file, files[file] ?? "", lessonSchema));
+    if (!page) continue;
+    const { title, exercises: exerciseIds } = page.data;
+    const lesson = { number, file, title, exerciseIds, body: page.body };
+    lessons.push(lesson);
+    exerciseIds.forEach((id, index) => {
+      const report = (cause: string, remedy: string) =>
+        problems.push(page.problemAt(["exercises", index], cause, remedy));
+      if (setBy.has(id)) {
+        report(`"${id}" is already set by ${setBy.get(id)}.`, "List each exercise once.");
+      } else if (!ids.includes(id)) {
+        report(`there is no exercise "${id}": ${taskPath(id)} is missing.`, suggest(id, ids));
+      } else {
+        setBy.set(id, file);
+        const exercisePage = attempt(() => readExercise(id, lesson, files));
+        if (exercisePage) pages.push(exercisePage);
+      }
+    });
+  }
+
+  const exercises = pages.map((page) => page.exercise);
+  // While a file is unreadable, names that it would have defined would be blamed wrongly.
+  if (problems.length === 0) {
+    problems.push(...pages.flatMap((page) => crossCheck(page, exercises)));
+    for (const id of ids.filter((candidate) => !setBy.has(candidate))) {
+      const remedy = `Add ${id} to "exercises:" in the front matter of one.`;
+      problems.push({ file: taskPath(id), cause: "no lesson sets this exercise.", remedy });
+    }
+  }
+  const hasSolutions = existsSync(join(root, "solutions"));
+  return { course: { root, hasSolutions, lessons, exercises, files }, problems };
+}
+
+function lessonFiles(files: Record<string, string>, problems: Problem[]) {
+  const found: { file: string; number: number }[] = [];
+  for (const file of Object.keys(files)) {
+    if (!file.startsWith("lessons/") || file === "lessons/README.md") continue;
+    const number = Number(LESSON_FILE.exec(file)?.[1]);
+    const twin = found.find((lesson) => lesson.number === number);
+    if (Number.isNaN(number)) {
+      problems.push({ file, cause: "its name has no number.", remedy: "Name it NN-<slug>.md." });
+      continue;
+    }
+    if (twin)
+      problems.push({ file, cause: `${twin.file} has the same number.`, remedy: "Renumber one." });
+    found.push({ file, number });
+  }
+  return found.toSorted((a, b) => a.number - b.number);
+}
+
+export function loadCourse(root: string): Course {
+  const { course, problems } = surveyCourse(root);
+  if (problems.length > 0) throw new CourseError(...problems);
+  return course;
+}

@@ -1,0 +1,116 @@
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { stateFolder, type Course, type Exercise } from "../course/course.ts";
+import type { Status, Verdict } from "../model/report.ts";
+import type { Observation } from "../model/finding.ts";
+import type { Submission } from "../submission/answer.ts";
+import { hashOf } from "../support/hash.ts";
+import { buildId } from "../support/installation.ts";
+import { GradeCache } from "./cache.ts";
+import { Lane, type Graded } from "./lane.ts";
+import type { OwnAnswers } from "./linker.ts";
+
+export interface GraderOptions {
+  usesCache: boolean;
+  /** Keeps vitest waiting for the next answer, for a quick reply to each save. */
+  staysWarm?: boolean;
+}
+
+/** A lane costs seconds to start and a few hundred MiB, so only a long queue earns another. */
+const LOAD_WORTH_A_LANE = 48;
+const MAX_LANES = Math.max(1, Math.floor(availableParallelism() / 2));
+
+const withoutTrailingSpace = (source: string) => source.replace(/[ \t]+$/gm, "").trim();
+
+export const isUntouched = (exercise: Exercise, source: string) =>
+  source.length < 2 * exercise.stub.length &&
+  withoutTrailingSpace(source) === withoutTrailingSpace(exercise.stub);
+
+/** The student's answers that this one might import, directly or not. */
+export function ownAnswersFor(course: Course, source: string, submission: Submission): OwnAnswers {
+  const own: OwnAnswers = {};
+  if (course.hasSolutions) return own;
+  const sources = [source];
+  for (const importer of sources) {
+    for (const [id, answer] of submission) {
+      if (id in own || !("source" in answer) || !importer.includes(`/${id}/`)) continue;
+      own[id] = answer.source;
+      sources.push(answer.source);
+    }
+  }
+  return own;
+}
+
+/** Grades any number of answers to one course. Nothing heavy starts until an answer needs it. */
+export class Grader {
+  readonly course: Course;
+  readonly #options: GraderOptions;
+  readonly #fingerprint: string;
+  readonly #cache: GradeCache | undefined;
+  readonly #lanes: Lane[] = [];
+  readonly #underWay = new Map<string, Promise<Graded>>();
+
+  constructor(course: Course, options: GraderOptions) {
+    this.course = course;
+    this.#options = options;
+    this.#fingerprint = hashOf(buildId(), course.hasSolutions, course.files);
+    if (options.usesCache) this.#cache = new GradeCache(join(stateFolder(course), "cache"));
+    if (options.staysWarm) this.#lane();
+  }
+
+  async grade(exercise: Exercise, submission: Submission): Promise<Verdict> {
+    const { verdict, imports } = await this.#gradeAlone(exercise, submission);
+    if (this.course.hasSolutions) return verdict;
+
+    const imported = this.course.exercises.filter(
+      (other) => other !== exercise && imports.includes(other.id),
+    );
+    const graded = await Promise.all(imported.map((other) => this.#gradeAlone(other, submission)));
+    const blocker = imported.find((_, index) => graded[index]!.verdict.status !== "passed");
+    return blocker ? { ...ungraded(exercise, "blocked").verdict, blockedBy: blocker.id } : verdict;
+  }
+
+  /** Grades source that is nobody's submission, such as a sample or a mutant. */
+  gradeSource(exercise: Exercise, source: string): Promise<Verdict> {
+    return this.grade(exercise, new Map([[exercise.id, { path: "", source }]]));
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#lanes.splice(0).map((lane) => lane.close()));
+  }
+
+  async #gradeAlone(exercise: Exercise, submission: Submission): Promise<Graded> {
+    const answer = submission.get(exercise.id);
+    if (!answer) return ungraded(exercise, "missing");
+    if ("refusal" in answer) return ungraded(exercise, "failed", answer.refusal);
+    if (isUntouched(exercise, answer.source)) return ungraded(exercise, "not-started");
+
+    const ownAnswers = ownAnswersFor(this.course, answer.source, submission);
+    const key = hashOf(this.#fingerprint, exercise.id, answer.source, ownAnswers);
+    const known = this.#underWay.get(key) ?? this.#cache?.get(key);
+    if (known) return known;
+
+    const grading = this.#lane().grade(exercise, answer.source, ownAnswers);
+    this.#underWay.set(key, grading);
+    try {
+      const graded = await grading;
+      this.#cache?.set(key, graded);
+      return graded;
+    } finally {
+      this.#underWay.delete(key);
+    }
+  }
+
+  #lane(): Lane {
+    const [idlest] = this.#lanes.toSorted((a, b) => a.load - b.load);
+    if (idlest && (idlest.load < LOAD_WORTH_A_LANE || this.#lanes.length === MAX_LANES))
+      return idlest;
+    const lane = new Lane(this.course, this.#options.staysWarm ?? false);
+    this.#lanes.push(lane);
+    return lane;
+  }
+}
+
+function ungraded({ points }: Exercise, status: Status, ...observations: Observation[]): Graded {
+  return { verdict: { status, score: 0, maxScore: points, observations }, imports: [] };
+}

@@ -1,0 +1,206 @@
+import { isDeepStrictEqual } from "node:util";
+import { baselinePath, ownerOf, probesPath, type Course, type Exercise } from "../course/course.ts";
+import type { Observation } from "../model/finding.ts";
+import type { AlignmentPicture, TableLabel } from "../model/picture.ts";
+import { recordBaseline, type Baseline, type Runner } from "../rules/baseline.ts";
+import { observeFailure } from "../rules/failure.ts";
+import { judgeBehaviour } from "../rules/judge.ts";
+import type { Workload } from "../rules/probes.ts";
+import { workloadsFor, type SizedWorkload } from "../rules/workloads.ts";
+import { decode, encode } from "../sandbox/codec.ts";
+import type { Call, Program } from "../sandbox/protocol.ts";
+import { Sandbox } from "../sandbox/sandbox.ts";
+import { CourseError, messageOf } from "../support/errors.ts";
+import { hashOf } from "../support/hash.ts";
+import { Linker, solutionOf, unloadableSolution, type OwnAnswers } from "./linker.ts";
+import { loadFault } from "./loading.ts";
+
+export interface Inspection {
+  observations: Observation[];
+  imports: string[];
+  run?: AlignmentPicture;
+  /** Absent when there is no point in running the suites. */
+  program?: Program;
+  millisecondsLeft: number;
+}
+
+interface Yardstick {
+  baseline: Baseline;
+  workloads: SizedWorkload[];
+}
+
+/** The reference is the course's own code, so a slow machine must not fail it. */
+const REFERENCE_MILLISECONDS = 120_000;
+const SHORT_CALL = 200;
+
+/** Checks how one answer works: its source, then its behaviour against the reference's. It blocks. */
+export class Inspector {
+  readonly #course: Course;
+  readonly #linker: Linker;
+  readonly #sandbox: Sandbox;
+  readonly #yardsticks = new Map<string, Yardstick>();
+
+  constructor(course: Course, sandbox = new Sandbox()) {
+    this.#course = course;
+    this.#linker = new Linker(course);
+    this.#sandbox = sandbox;
+  }
+
+  async inspect(exercise: Exercise, source: string, ownAnswers: OwnAnswers): Promise<Inspection> {
+    const { program, observations, imports } = this.prepare(exercise, source, ownAnswers);
+    if (!program) return { observations, imports, millisecondsLeft: 0 };
+
+    const yardstick = await this.#yardstick(exercise);
+    this.#sandbox.allow();
+    program.printingIsPure = this.#printsPurely(program, exercise, source, yardstick);
+    const judged = judgeBehaviour({
+      exercise,
+      ...yardstick,
+      tableLabels: this.tableLabels(exercise),
+      runAnswer: this.#runner(program, exercise),
+    });
+    const { death, millisecondsLeft } = this.#sandbox;
+    if (death) {
+      // Whatever ran after the sandbox died was never observed, so no other fault can be trusted.
+      const example = judged.observations.find(({ rule }) => rule === "limit")?.example;
+      return { observations: [observeFailure(death, example)], imports, millisecondsLeft };
+    }
+    return {
+      observations: [...judged.observations, ...observations],
+      imports,
+      run: judged.run,
+      program,
+      millisecondsLeft,
+    };
+  }
+
+  /** Checks, links and loads an answer. Without a `program`, the observations say why. */
+  prepare(exercise: Exercise, source: string, ownAnswers: OwnAnswers = {}) {
+    const { checked, imports, program } = this.#linker.link(exercise, source, ownAnswers);
+    this.#sandbox.allow();
+    const fault = program && loadFault(this.#sandbox.load(program), exercise, checked);
+    return {
+      observations: fault ? [fault] : checked.observations,
+      imports,
+      program: fault ? undefined : program,
+    };
+  }
+
+  /** Runs calls of one's own choosing on a prepared answer, with a fresh allowance of time. */
+  runnerFor(program: Program, exercise: Exercise, milliseconds?: number): Runner {
+    const run = this.#runner(program, exercise);
+    return (calls, options) => {
+      this.#sandbox.allow(milliseconds);
+      return run(calls, options);
+    };
+  }
+
+  referenceRunner(exercise: Exercise): Runner {
+    const { program } = this.prepare(exercise, solutionOf(exercise));
+    if (!program) throw unloadableSolution(exercise);
+    return this.runnerFor(program, exercise, REFERENCE_MILLISECONDS);
+  }
+
+  /** The content of the student edition's baseline file: public cases only. */
+  async recordPublicBaseline(exercise: Exercise): Promise<string> {
+    return encode(
+      recordBaseline(exercise, this.referenceRunner(exercise), await this.#workloads(exercise)),
+      Infinity,
+    );
+  }
+
+  tableLabels(exercise: Exercise): Record<string, TableLabel> {
+    const owners = exercise.uses.flatMap(
+      (name) => ownerOf(this.#course.exercises, exercise, name) ?? [],
+    );
+    return Object.assign({}, ...owners.map(({ tables }) => tables), exercise.tables) as Record<
+      string,
+      TableLabel
+    >;
+  }
+
+  close(): void {
+    this.#sandbox.close();
+  }
+
+  #runner(program: Program, exercise: Exercise): Runner {
+    return (calls, options = {}) => {
+      if (calls.length === 0) return [];
+      const { standIn } = options;
+      const loaded = this.#sandbox.load(
+        standIn ? this.#linker.withStandIn(program, exercise, standIn) : program,
+        options,
+      );
+      return loaded.failure ? [loaded] : this.#sandbox.run(calls, options);
+    };
+  }
+
+  /**
+   * Printing is free if nothing else gets the values printed. The test of that is to skip every
+   * `console` argument and see whether any result changes.
+   */
+  #printsPurely(
+    program: Program,
+    exercise: Exercise,
+    source: string,
+    { baseline, workloads }: Yardstick,
+  ): boolean {
+    if (!source.includes("console")) return true;
+    const calls: Call[] = [
+      ...baseline.cases
+        .map(({ call }) => call)
+        .filter((call) => JSON.stringify(call).length <= SHORT_CALL),
+      ...workloads.map(({ points }) => points[0]!.call),
+    ];
+    const run = this.#runner({ ...program, printingIsPure: true }, exercise);
+    const resultsWhen = (prints: boolean) =>
+      run(calls, { prints }).map(({ value, failure }) => [value, failure?.kind]);
+    return calls.length > 0 && isDeepStrictEqual(resultsWhen(true), resultsWhen(false));
+  }
+
+  async #yardstick(exercise: Exercise): Promise<Yardstick> {
+    const known = this.#yardsticks.get(exercise.id);
+    if (known) return known;
+    const workloads = await this.#workloads(exercise);
+    const yardstick = { workloads, baseline: this.#baseline(exercise, workloads) };
+    this.#yardsticks.set(exercise.id, yardstick);
+    return yardstick;
+  }
+
+  #baseline(exercise: Exercise, workloads: SizedWorkload[]): Baseline {
+    const { files, hasSolutions } = this.#course;
+    if (hasSolutions) {
+      // The hidden suites are a secret that is the same on every machine, so they make a good seed.
+      const seed = Number.parseInt(
+        hashOf(exercise.hiddenSuites.map((file) => files[file])).slice(0, 7),
+        16,
+      );
+      return recordBaseline(exercise, this.referenceRunner(exercise), workloads, seed);
+    }
+    const file = baselinePath(exercise.id);
+    const baseline = decode(files[file] ?? "null") as Partial<Baseline> | null;
+    if (baseline?.cases && baseline.standIns) return baseline as Baseline;
+    throw new CourseError({
+      file,
+      cause: "it is missing or damaged, and there is no solutions/ folder to take its place.",
+      remedy:
+        'Restore it from the course. An instructor makes the student edition with "npm run release".',
+    });
+  }
+
+  async #workloads(exercise: Exercise): Promise<SizedWorkload[]> {
+    if (exercise.probes === undefined) return workloadsFor(exercise, []);
+    try {
+      const url = `data:text/javascript,${encodeURIComponent(this.#linker.probesOf(exercise))}`;
+      const probes = (await import(url)) as { workloads?: Workload[] };
+      return workloadsFor(exercise, probes.workloads ?? []);
+    } catch (error) {
+      const cause = `it cannot be loaded: ${messageOf(error).slice(0, 120)}`;
+      throw new CourseError({
+        file: probesPath(exercise.id),
+        cause,
+        remedy: "Fix it. It may import types only.",
+      });
+    }
+  }
+}

@@ -1,0 +1,137 @@
+import { stripVTControlCharacters } from "node:util";
+import type { Course, Exercise } from "../course/course.ts";
+import type { Observation } from "../model/finding.ts";
+import type { Verdict } from "../model/report.ts";
+import { scoreAnswer } from "../score/score.ts";
+import type { SuiteResult } from "../suites/job.ts";
+import { SuiteRunner } from "../suites/suite-runner.ts";
+import { CourseError } from "../support/errors.ts";
+import { InspectorThread } from "./inspector-thread.ts";
+import type { Inspection } from "./inspector.ts";
+import type { OwnAnswers } from "./linker.ts";
+
+export interface Graded {
+  verdict: Verdict;
+  imports: string[];
+}
+
+const VERIFY = '"npm run verify" lists every problem with the course.';
+
+const isResultFault = ({ rule }: Observation) => ["wrong-answer", "threw", "limit"].includes(rule);
+
+/** A syntax error that only the sandbox noticed has no line, but the type checker knows it. */
+function locateSyntaxError(observations: Observation[], advice: Observation[]): Observation[] {
+  const [fault] = observations;
+  if (fault?.rule !== "syntax" || fault.cause !== "invalid" || fault.line || !advice[0])
+    return observations;
+  return [{ ...advice[0], rule: "syntax" }];
+}
+
+/** A checker and a vitest instance working side by side, which keeps two cores busy. */
+export class Lane {
+  readonly #inspector: InspectorThread;
+  readonly #suites: SuiteRunner;
+  readonly #soundSuites = new Map<string, Promise<void>>();
+  /** Answers taken and not yet graded. */
+  load = 0;
+
+  constructor(course: Course, staysWarm: boolean) {
+    this.#inspector = new InspectorThread(course);
+    this.#suites = new SuiteRunner(course, staysWarm);
+  }
+
+  async grade(exercise: Exercise, source: string, ownAnswers: OwnAnswers): Promise<Graded> {
+    this.load++;
+    try {
+      const inspecting = this.#inspector.inspect(exercise, source, ownAnswers);
+      const [inspection, result, advice] = await Promise.all([
+        inspecting,
+        this.#runSuites(exercise, inspecting),
+        inspecting.then(({ program, observations }) =>
+          program || observations[0]?.rule === "syntax"
+            ? this.#inspector.advise(exercise, source)
+            : [],
+        ),
+      ]);
+      const { observations, imports, run } = inspection;
+      if (!result)
+        return {
+          imports,
+          verdict: scoreAnswer(exercise.points, locateSyntaxError(observations, advice)),
+        };
+
+      // When only a suite finds fault, the fault may be the suite's.
+      const isUnconfirmed =
+        result.isSuspect || (result.firstFailure && !observations.some(isResultFault));
+      if (isUnconfirmed && source !== exercise.solution) await this.#confirmSuites(exercise);
+      else if (isUnconfirmed) throw brokenSuite(result);
+
+      const verdict = scoreAnswer(
+        exercise.points,
+        [...observations, ...result.observations, ...advice],
+        result,
+      );
+      return { imports, verdict: { ...verdict, run, printed: result.printed || undefined } };
+    } finally {
+      this.load--;
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.#suites.close(), this.#inspector.close()]);
+  }
+
+  async #runSuites(
+    exercise: Exercise,
+    inspecting: Promise<Inspection>,
+  ): Promise<SuiteResult | undefined> {
+    const { id: exerciseId, visibleSuites, hiddenSuites } = exercise;
+    if (visibleSuites.length + hiddenSuites.length === 0) {
+      throw new CourseError({
+        file: `exercises/${exerciseId}`,
+        cause: "it has no suite.",
+        remedy: VERIFY,
+      });
+    }
+    const result = await this.#suites.run(
+      inspecting.then(
+        ({ program, millisecondsLeft }) =>
+          program && { exerciseId, visibleSuites, hiddenSuites, program, millisecondsLeft },
+      ),
+    );
+    if (!result?.broken) return result;
+    const { file, message } = result.broken;
+    throw new CourseError({
+      file,
+      cause: `the suite cannot run: ${firstLine(message)}`,
+      remedy: VERIFY,
+    });
+  }
+
+  /** Throws unless the reference solution passes the suites. The student edition has none to try. */
+  #confirmSuites(exercise: Exercise): Promise<void> {
+    const confirm = async () => {
+      if (exercise.solution === undefined) return;
+      const result = await this.#runSuites(
+        exercise,
+        this.#inspector.inspect(exercise, exercise.solution, {}),
+      );
+      if (result?.firstFailure) throw brokenSuite(result);
+    };
+    if (!this.#soundSuites.has(exercise.id)) this.#soundSuites.set(exercise.id, confirm());
+    return this.#soundSuites.get(exercise.id)!;
+  }
+}
+
+const firstLine = (message: string) =>
+  stripVTControlCharacters(message).trim().split("\n", 1)[0]!.slice(0, 200);
+
+function brokenSuite({ firstFailure }: SuiteResult): CourseError {
+  const { file, test, message } = firstFailure!;
+  const cause = `the reference solution fails "${test}": ${firstLine(message)}`;
+  return new CourseError({
+    file,
+    cause,
+    remedy: "Fix the test or the solution. No score was recorded.",
+  });
+}

@@ -1,0 +1,97 @@
+import { checkFile, type CheckedFile } from "../checker/checker.ts";
+import { transpile } from "../checker/transpile.ts";
+import {
+  findExercise,
+  ownerOf,
+  solutionPath,
+  type Course,
+  type Exercise,
+} from "../course/course.ts";
+import { LIMITS } from "../model/limits.ts";
+import { ANSWER_MODULE, STAND_IN_MODULE, type Program } from "../sandbox/protocol.ts";
+import { CourseError } from "../support/errors.ts";
+
+/** The student's own answers by exercise id. Only the student edition links against them. */
+export type OwnAnswers = Record<string, string>;
+
+export interface Linked {
+  checked: CheckedFile;
+  /** Every exercise that it imports, directly or not. */
+  imports: string[];
+  /** Absent when the answer, or a student's own import, cannot be loaded. */
+  program?: Program;
+}
+
+/** Joins an answer with the exercises that it imports into a program for the sandbox. */
+export class Linker {
+  readonly #course: Course;
+  readonly #references = new Map<string, CheckedFile>();
+  readonly #probes = new Map<string, string>();
+
+  constructor(course: Course) {
+    this.#course = course;
+  }
+
+  link(exercise: Exercise, source: string, ownAnswers: OwnAnswers = {}): Linked {
+    const checked = checkFile(source, exercise, this.#course, "answer");
+    const imports = new Set(checked.imports);
+    const modules: Record<string, string | undefined> = { [ANSWER_MODULE]: checked.javascript };
+    for (const id of imports) {
+      const imported = this.#import(findExercise(this.#course, id), ownAnswers[id]);
+      modules[id] = imported?.javascript;
+      for (const next of imported?.imports ?? []) imports.add(next);
+    }
+    const linked = { checked, imports: [...imports] };
+    if (Object.values(modules).includes(undefined)) return linked;
+
+    const buildsOwnTable =
+      Object.keys(exercise.tables).length > 0 || (!this.#course.hasSolutions && imports.size > 0);
+    const maxSteps = buildsOwnTable ? LIMITS.tableSteps : LIMITS.longInputSteps;
+    return {
+      ...linked,
+      program: { modules: modules as Record<string, string>, maxSteps, printingIsPure: false },
+    };
+  }
+
+  /** The program together with the stand-in for one of the exports that it must use. */
+  withStandIn(program: Program, exercise: Exercise, name: string): Program {
+    const owner = ownerOf(this.#course.exercises, exercise, name)!;
+    return { ...program, modules: { ...program.modules, [STAND_IN_MODULE]: this.probesOf(owner) } };
+  }
+
+  /** An exercise's probes.ts as JavaScript. */
+  probesOf({ id, probes = "" }: Exercise): string {
+    if (!this.#probes.has(id)) this.#probes.set(id, transpile(probes));
+    return this.#probes.get(id)!;
+  }
+
+  #import(exercise: Exercise, ownAnswer: string | undefined): CheckedFile | undefined {
+    if (!this.#course.hasSolutions) {
+      return ownAnswer === undefined
+        ? undefined
+        : checkFile(ownAnswer, exercise, this.#course, "import");
+    }
+    const checked =
+      this.#references.get(exercise.id) ??
+      checkFile(solutionOf(exercise), exercise, this.#course, "import");
+    if (!checked.javascript) throw unloadableSolution(exercise);
+    this.#references.set(exercise.id, checked);
+    return checked;
+  }
+}
+
+export function solutionOf({ id, solution }: Exercise): string {
+  if (solution !== undefined) return solution;
+  throw new CourseError({
+    file: solutionPath(id),
+    cause: "the reference solution is missing.",
+    remedy: "Restore or write it.",
+  });
+}
+
+export const unloadableSolution = ({ id }: Exercise) =>
+  new CourseError({
+    file: solutionPath(id),
+    cause: "the reference solution cannot be loaded.",
+    remedy: `"npm run grade -- ${id} --submission solutions" shows why.`,
+  });

@@ -1,0 +1,12 @@
+export const LIMITS = {
+  fileBytes: 256 * 1024,
+  memoryBytes: 256 * 1024 * 1024,
+  /** For one exercise. A backstop: steps stop an ordinary endless loop long before. */
+  seconds: 10,
+  printedBytes: 8 * 1024,
+  /** Steps for one call. Short inputs come first, so an endless loop meets the small budget. */
+  shortInputSteps: 200_000,
+  longInputSteps: 2_000_000,
+  /** A table may be cubic, so a call that may build the student's own gets more. */
+  tableSteps: 20_000_000,
+} as const;

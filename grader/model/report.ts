@@ -1,0 +1,55 @@
+import type { Example, FindingRule, Mistake, Observation } from "./finding.ts";
+import type { AlignmentPicture, Picture } from "./picture.ts";
+
+export type Status = "passed" | "failed" | "not-started" | "missing" | "blocked";
+
+interface Graded {
+  status: Status;
+  score: number;
+  maxScore: number;
+  checks?: { passed: number; total: number };
+  /** The exercise to fix first, when the status is `blocked`. */
+  blockedBy?: string;
+  /** What the answer printed while the visible suite ran. */
+  printed?: string;
+  /** The student's search on one public input, to step through. */
+  run?: AlignmentPicture;
+}
+
+/** The grade of one answer, free of wording and of where the file lay, so that it can be cached. */
+export interface Verdict extends Graded {
+  observations: Observation[];
+}
+
+export interface Finding {
+  rule: FindingRule;
+  severity: "error" | "advice";
+  message: string;
+  file: string;
+  line?: number;
+  /** The student's own lines around `line`. */
+  frame?: { firstLine: number; lines: string[] };
+  mistake?: Mistake;
+  /** What to do about the `mistake`. */
+  tip?: string;
+  example?: Example;
+  picture?: Picture;
+  see?: { lesson: number; file: string; heading: string };
+}
+
+export interface ExerciseReport extends Graded {
+  id: string;
+  title: string;
+  lesson: { number: number; title: string; file: string };
+  /** The answer's path within the submission. */
+  file: string;
+  findings: Finding[];
+}
+
+export interface Report {
+  schema: 1;
+  official: boolean;
+  score: number;
+  maxScore: number;
+  exercises: ExerciseReport[];
+}

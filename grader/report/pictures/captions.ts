@@ -1,0 +1,41 @@
+// What happened in a window, in words. Text diagrams, the HTML report and the site share these.
+import type { Lookup, Run, TableLabel, Window } from "../../model/picture.ts";
+import { matchesAt } from "../../trace/scan.ts";
+import { glyph } from "./grid.ts";
+
+/** Words one case of templates/pictures.hbs. */
+export type Say = (which: string, facts?: object) => string;
+
+export function entryName({ name, indexedBy }: TableLabel, key: number | string): string {
+  if (indexedBy !== "character") return `${name}[${key}]`;
+  return `${name}['${typeof key === "number" ? glyph(String.fromCharCode(key)) : key.split("").map(glyph).join("")}']`;
+}
+
+function entriesRead(lookups: readonly Lookup[], tables: Record<string, TableLabel>): string {
+  const entries = lookups.map(({ table, key, value }) => {
+    const label = tables[table] ?? { name: table, indexedBy: "position" };
+    return `${entryName(label, key)} = ${value ?? "none"}`;
+  });
+  return [...new Set(entries)].slice(0, 3).join(", ");
+}
+
+export function captionOf(
+  run: Run,
+  window: Window,
+  tables: Record<string, TableLabel>,
+  say: Say,
+): string {
+  const matched = window.compared.filter((position) => matchesAt(run, window, position)).length;
+  const hasMismatch = matched < window.compared.length;
+  const isOccurrence = !hasMismatch && run.text.startsWith(run.pattern, window.start);
+  const outcome = isOccurrence
+    ? "occurrence"
+    : !hasMismatch
+      ? "unfinished"
+      : matched === 0
+        ? "mismatch-at-once"
+        : "mismatch";
+  const caption = say(outcome, { matched });
+  const entries = entriesRead(window.lookups, tables);
+  return entries ? `${caption}; ${entries}` : caption;
+}

@@ -1,0 +1,16 @@
+import { join } from "node:path";
+import type { Report } from "../model/report.ts";
+import { writeAtomically } from "../support/files.ts";
+import { renderMarkdown } from "./markdown.ts";
+import type { Templates } from "./templates.ts";
+
+export const renderJson = (report: Report) => `${JSON.stringify(report, undefined, 2)}\n`;
+
+/** Every file is rendered before any is written, so a broken template leaves no partial set. */
+export function writeReportFiles(report: Report, templates: Templates, folder: string): void {
+  const files = {
+    "report.md": renderMarkdown(report, templates),
+    "report.json": renderJson(report),
+  };
+  for (const [name, content] of Object.entries(files)) writeAtomically(join(folder, name), content);
+}

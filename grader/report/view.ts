@@ -1,0 +1,59 @@
+// What the text reports show of a Report. Templates choose the words and the layout.
+import type { ExerciseReport, Finding, Report } from "../model/report.ts";
+import { drawPicture, sayWith } from "./pictures/text-picture.ts";
+import type { Templates } from "./templates.ts";
+
+export function drawFrame({ frame, line }: Finding): string | undefined {
+  if (!frame) return undefined;
+  const width = String(frame.firstLine + frame.lines.length - 1).length;
+  return frame.lines
+    .map((text, offset) => {
+      const number = frame.firstLine + offset;
+      return `${number === line ? ">" : " "} ${String(number).padStart(width)} | ${text}`.trimEnd();
+    })
+    .join("\n");
+}
+
+/** One picture to an exercise: later findings are symptoms of the first, and would draw it again. */
+export function viewFindings({ findings }: ExerciseReport, templates: Templates) {
+  const drawnKinds = new Set<string>();
+  return findings.map((finding) => {
+    const { picture } = finding;
+    const diagram =
+      picture && !drawnKinds.has(picture.kind)
+        ? drawPicture(picture, sayWith(templates))
+        : undefined;
+    if (picture && diagram) drawnKinds.add(picture.kind);
+    const example = finding.example && templates.render("example", finding.example).trimEnd();
+    const evidence = [example, diagram].filter(Boolean).join("\n\n");
+    return {
+      ...finding,
+      isAdvice: finding.severity === "advice",
+      evidence,
+      code: drawFrame(finding),
+    };
+  });
+}
+
+/** The exercise to work on: the first that was tried and fails, or else the first still to do. */
+export function focusOf(exercises: readonly ExerciseReport[]): ExerciseReport | undefined {
+  return (
+    exercises.find(({ status }) => status === "failed") ??
+    exercises.find(({ status }) => status !== "passed")
+  );
+}
+
+export function summarise(report: Report) {
+  const { exercises } = report;
+  const passed = exercises.filter(({ status }) => status === "passed").length;
+  return {
+    passed,
+    count: exercises.length,
+    isComplete: passed === exercises.length,
+    isUntouched: exercises.every(({ status }) => status === "not-started"),
+    next: focusOf(exercises),
+  };
+}
+
+export const statusLabel = (exercise: ExerciseReport, report: Report, templates: Templates) =>
+  templates.phrase("status", exercise.status, { ...exercise, official: report.official });

@@ -1,0 +1,86 @@
+import type { Mistake } from "../model/finding.ts";
+import type { AlignmentPicture } from "../model/picture.ts";
+import { keepsOrder } from "../trace/order.ts";
+import { isOccurrence, matchesAt, type Direction } from "../trace/scan.ts";
+import { readsOf } from "../trace/windows.ts";
+import { firstGenuine } from "./collision.ts";
+import {
+  exampleOf,
+  expectedRun,
+  isRight,
+  positionsRead,
+  type Rule,
+  type Trial,
+} from "./evidence.ts";
+import { drawRuns } from "./pictures.ts";
+
+const LONGEST_DRAWN = 40;
+
+function breaksOrder(trial: Trial, direction: Direction): boolean {
+  if (trial.outcome.failure) return false;
+  const run = expectedRun(trial);
+  const foundOccurrence =
+    isRight(trial) && run.windows.some(({ start }) => isOccurrence(run, start));
+  return !keepsOrder(positionsRead(trial), run, { direction, foundOccurrence });
+}
+
+/** How each mistake shows in one window: its pattern indices counted from where it should start. */
+const SIGNS: [Mistake, (order: number[], m: number, ranOn: boolean) => boolean][] = [
+  ["wrong-direction", (order, m) => order[0] === m - 1 && order[1] === m - 2],
+  [
+    "last-then-forward",
+    (order, m) => m > 2 && order[0] === 0 && order[1] === m - 1 && order[2] === m - 2,
+  ],
+  ["no-early-stop", (_, __, ranOn) => ranOn],
+];
+
+function diagnose(pictures: AlignmentPicture[], direction: Direction) {
+  const windows = pictures.flatMap((picture) => {
+    const m = picture.pattern.length;
+    return picture.windows.map((window) => ({
+      picture,
+      m,
+      order: window.compared.map((at) =>
+        direction === "left-to-right" ? at - window.start : window.start + m - 1 - at,
+      ),
+      ranOn: window.compared.slice(0, -1).some((at) => !matchesAt(picture, window, at)),
+    }));
+  });
+  for (const [mistake, shows] of SIGNS) {
+    const found = windows.find(({ order, m, ranOn }) => shows(order, m, ranOn));
+    if (found) return { mistake, picture: found.picture };
+  }
+  const skipsAnEnd =
+    windows.every(({ order }) => !order.includes(0)) ||
+    windows.every(({ order, m }) => !order.includes(m - 1));
+  return {
+    mistake: skipsAnEnd && windows.length > 0 ? ("end-not-compared" as const) : undefined,
+    picture: pictures[0],
+  };
+}
+
+export const comparisonOrder =
+  (direction: Direction): Rule =>
+  (evidence) => {
+    const offenders = evidence.strays.filter((trial) => breaksOrder(trial, direction));
+    const trial = firstGenuine(offenders, evidence);
+    if (!trial) return undefined;
+
+    const drawable = offenders
+      .slice(offenders.indexOf(trial))
+      .filter(({ isHidden, call }) => !isHidden && call.watch!.text.length <= LONGEST_DRAWN);
+    const pictures = drawRuns(drawable, evidence);
+    const { mistake, picture } = diagnose(pictures, direction);
+    const shown = (picture && drawable[pictures.indexOf(picture)]) ?? trial;
+    const line =
+      picture?.windows[picture.parting ?? 0]?.line ??
+      readsOf(shown.outcome.trace, shown.call.watch!.text)[0]?.line;
+    return {
+      rule: direction,
+      cause: "out-of-order",
+      line,
+      mistake,
+      example: exampleOf(shown),
+      picture,
+    };
+  };

@@ -1,0 +1,114 @@
+import type { Observation } from "../model/finding.ts";
+import { LIMITS } from "../model/limits.ts";
+import type { Growth, GrowthPicture } from "../model/picture.ts";
+import type { Call, Outcome } from "../sandbox/protocol.ts";
+import type { Evidence, Rule } from "./evidence.ts";
+import type { SizedWorkload } from "./workloads.ts";
+
+const GROWTH: Record<Growth, (size: number) => number> = {
+  linear: (size) => size,
+  linearithmic: (size) => size * Math.log2(size),
+  quadratic: (size) => size ** 2,
+  cubic: (size) => size ** 3,
+};
+
+/** Half way to the next power, so that neither noise nor a logarithm changes a verdict. */
+const TOLERANCE = Math.SQRT2;
+/** Past this, three points settle the matter, and a larger size would only take time. */
+const ENOUGH_STEPS = 150_000;
+
+interface Point {
+  size: number;
+  call: Call;
+  outcome: Outcome;
+  /** The answer's own, without the tables that it had built. */
+  steps: number;
+}
+
+function measure({ points }: SizedWorkload, { runAnswer }: Evidence): Point[] {
+  const measured: Point[] = [];
+  for (const { size, call } of points) {
+    // A fresh module each time, or a cache kept between calls would hide the work.
+    const [outcome] = runAnswer([{ ...call, maxSteps: LIMITS.longInputSteps }], {
+      countsBuiltIns: true,
+    });
+    if (!outcome || (outcome.failure && !outcome.stoppedAt)) return [];
+    measured.push({ size, call, outcome, steps: outcome.steps - outcome.tableSteps });
+    if (outcome.stoppedAt || (measured.length >= 3 && outcome.steps > ENOUGH_STEPS)) break;
+  }
+  return measured;
+}
+
+/** Compares the last two increases, not totals, so that no fixed cost of any size plays a part. */
+function staysWithin(growth: Growth, points: Point[]): boolean {
+  const finished = points.filter(({ outcome }) => !outcome.stoppedAt);
+  const [first, second, third] = finished.slice(-3);
+  if (!first || !second || !third) return false;
+  const curve = GROWTH[growth];
+  const allowedRatio =
+    (curve(third.size) - curve(second.size)) / (curve(second.size) - curve(first.size));
+  const increase = third.steps - second.steps;
+  // A sublinear search's few steps rise unevenly; an increase this small is fine whatever its ratio.
+  const isSlight = increase <= 4 * third.size;
+  return isSlight || increase <= (second.steps - first.steps) * allowedRatio * TOLERANCE;
+}
+
+function plot({ sizeName, allowed }: SizedWorkload, points: Point[]): GrowthPicture {
+  const finished = points.filter(({ outcome }, index) => index === 0 || !outcome.stoppedAt);
+  const first = points[0]!;
+  const scale = first.outcome.steps / GROWTH[allowed](first.size);
+  return {
+    kind: "growth",
+    sizeName,
+    allowed,
+    points: finished.map(({ size, outcome }) => ({
+      size,
+      steps: outcome.steps,
+      allowedSteps: Math.round(scale * GROWTH[allowed](size)),
+    })),
+  };
+}
+
+/** Stopping a run part of the way through most likely lands in its hottest spot. */
+function hotSpot({ call, outcome }: Point, { runAnswer }: Evidence) {
+  const maxSteps = Math.floor(outcome.steps * 0.6);
+  return runAnswer([{ ...call, maxSteps }], { countsBuiltIns: true })[0]?.stoppedAt;
+}
+
+function judge(workload: SizedWorkload, evidence: Evidence): Observation | undefined {
+  const points = measure(workload, evidence);
+  const [first, last] = [points[0], points.at(-1)];
+  if (!first || !last) return undefined;
+  const { title, allowed, halfCredit } = workload;
+
+  if (last.outcome.builds > 2 * first.outcome.builds + 2) {
+    const [name, line] = Object.entries(last.outcome.tableCalls).at(-1) ?? [];
+    const facts = { name, title, builds: last.outcome.builds };
+    return { rule: "cost", cause: "rebuilt", facts, line, picture: plot(workload, points) };
+  }
+  if (staysWithin(allowed, points)) return undefined;
+
+  const measured = (["quadratic", "cubic"] as const).find((growth) => staysWithin(growth, points));
+  const forfeitsAll = halfCredit !== undefined && !staysWithin(halfCredit, points);
+  const spot = hotSpot(last, evidence);
+  return {
+    rule: "cost",
+    cause: forfeitsAll ? "far-too-steep" : "too-steep",
+    facts: {
+      title,
+      allowed,
+      halfCredit,
+      measured,
+      builtIn: spot?.name === "next" ? undefined : spot?.name,
+    },
+    line: spot?.line || undefined,
+    picture: plot(workload, points),
+  };
+}
+
+export const cost: Rule = (evidence) => {
+  // An answer that cannot finish a small input has no growth to speak of.
+  if (evidence.trials.some(({ outcome }) => outcome.failure?.kind === "limit")) return undefined;
+  const faults = evidence.workloads.flatMap((workload) => judge(workload, evidence) ?? []);
+  return faults.find(({ cause }) => cause === "far-too-steep") ?? faults[0];
+};

@@ -1,0 +1,65 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Exercise } from "../course/course.ts";
+import type { Example, Observation } from "../model/finding.ts";
+import type { Run, TableLabel } from "../model/picture.ts";
+import type { Outcome } from "../sandbox/protocol.ts";
+import { showCall } from "../sandbox/show.ts";
+import { followsWindows } from "../trace/follows.ts";
+import type { Direction } from "../trace/scan.ts";
+import { readsOf } from "../trace/windows.ts";
+import type { Baseline, Case, Runner } from "./baseline.ts";
+import type { SizedWorkload } from "./workloads.ts";
+
+/** A case, and what the answer did on it. */
+export interface Trial extends Case {
+  outcome: Outcome;
+}
+
+/** Everything that a rule may look at. */
+export interface Evidence {
+  exercise: Exercise;
+  baseline: Baseline;
+  workloads: SizedWorkload[];
+  tableLabels: Record<string, TableLabel>;
+  /** Smallest first, public before hidden, and none after one that met a limit. */
+  trials: Trial[];
+  /** The search trials whose reads cannot be split into the algorithm's windows. */
+  strays: Trial[];
+  /** For experiments of the rule's own. */
+  runAnswer: Runner;
+}
+
+/** Judges one aspect of how an answer behaves, and returns its fault if there is one. */
+export type Rule = (evidence: Evidence) => Observation | undefined;
+
+export function tryCases(runAnswer: Runner, cases: readonly Case[], standIn?: string): Trial[] {
+  const outcomes = runAnswer(
+    cases.map(({ call }) => call),
+    { standIn },
+  );
+  return outcomes.map((outcome, index) => ({ ...cases[index]!, outcome }));
+}
+
+export const isRight = ({ value, outcome }: Trial) =>
+  !outcome.failure && isDeepStrictEqual(outcome.value, value);
+
+export const expectedRun = ({ call, windows }: Case): Run => ({
+  ...call.watch!,
+  windows: windows!,
+});
+
+export const positionsRead = ({ call, outcome }: Trial) =>
+  readsOf(outcome.trace, call.watch?.text ?? "").map(({ index }) => index);
+
+export const directionOf = ({ rules }: Exercise) =>
+  rules.find((rule): rule is Direction => rule === "right-to-left" || rule === "left-to-right");
+
+export const keepsToWindows = (trial: Trial, exercise: Exercise) =>
+  followsWindows(positionsRead(trial), expectedRun(trial), {
+    anyDirection: directionOf(exercise) === undefined,
+    isUnfinished: trial.outcome.failure !== undefined,
+  });
+
+/** Nothing about a hidden input may reach the student. */
+export const exampleOf = ({ call, isHidden }: Case): Example | undefined =>
+  isHidden ? undefined : { call: showCall(call) };

@@ -1,0 +1,28 @@
+import { readsOf } from "../trace/windows.ts";
+import { exampleOf, type Rule, type Trial } from "./evidence.ts";
+import { observeFailure } from "./failure.ts";
+import { drawRun } from "./pictures.ts";
+
+const REPEATS_OF_A_STUCK_RUN = 20;
+
+/** A search that ran out of steps while reading the same few characters is not moving on. */
+function isStuck({ call, outcome }: Trial): boolean {
+  const reads = readsOf(outcome.trace, call.watch?.text ?? "");
+  return reads.length > REPEATS_OF_A_STUCK_RUN * new Set(reads.map(({ index }) => index)).size;
+}
+
+/** The answer returns, rather than throwing or running into a limit. */
+export const finishes: Rule = (evidence) => {
+  const trial =
+    evidence.trials.find(({ outcome }) => outcome.failure?.kind === "limit") ??
+    evidence.trials.find(({ outcome }) => outcome.failure);
+  if (!trial) return undefined;
+  const fault = observeFailure(trial.outcome.failure!, exampleOf(trial));
+  if (fault.rule !== "limit" || !isStuck(trial)) return fault;
+
+  const lastMove = trial.outcome.trace.findLast(
+    (event) => event.kind === "text" && event.movedOnLine,
+  );
+  const line = lastMove?.kind === "text" ? lastMove.movedOnLine : fault.line;
+  return { ...fault, line, mistake: "no-progress", picture: drawRun(trial, evidence) };
+};

@@ -1,0 +1,77 @@
+import type { RuleName } from "../course/schema.ts";
+import { SHOWCASE } from "../inputs/probe-inputs.ts";
+import type { Observation } from "../model/finding.ts";
+import type { AlignmentPicture } from "../model/picture.ts";
+import { hasWindowsToJudge } from "./baseline.ts";
+import { comparisonOrder } from "./comparison-order.ts";
+import { cost } from "./cost.ts";
+import { keepsToWindows, tryCases, type Evidence, type Rule } from "./evidence.ts";
+import { finishes } from "./finishes.ts";
+import { noBuiltinSearch } from "./no-builtin-search.ts";
+import { noTextCopy } from "./no-text-copy.ts";
+import { onePass } from "./one-pass.ts";
+import { outOfBounds } from "./out-of-bounds.ts";
+import { drawRun } from "./pictures.ts";
+import { shift } from "./shift.ts";
+import { usesTable } from "./uses-table.ts";
+import { wrongAnswer } from "./wrong-answer.ts";
+
+const HIDES_THE_READS: RuleName[] = ["no-builtin-search", "no-text-copy"];
+const ORDER: RuleName[] = ["right-to-left", "left-to-right"];
+
+/** The rules that an exercise can ask for, in turn. One is skipped when a fault explains it already. */
+const RULES: Record<RuleName, { judge: Rule; explainedBy: RuleName[] }> = {
+  "no-builtin-search": { judge: noBuiltinSearch, explainedBy: [] },
+  "no-text-copy": { judge: noTextCopy, explainedBy: ["no-builtin-search"] },
+  "right-to-left": { judge: comparisonOrder("right-to-left"), explainedBy: HIDES_THE_READS },
+  "left-to-right": { judge: comparisonOrder("left-to-right"), explainedBy: HIDES_THE_READS },
+  "one-pass": { judge: onePass, explainedBy: HIDES_THE_READS },
+  "uses-table": { judge: usesTable, explainedBy: HIDES_THE_READS },
+  shift: { judge: shift, explainedBy: [...HIDES_THE_READS, ...ORDER, "uses-table"] },
+  cost: { judge: cost, explainedBy: [...HIDES_THE_READS, "uses-table"] },
+};
+
+export interface Judgement {
+  observations: Observation[];
+  /** A run worth stepping through: the one that shows a fault, or else a typical one. */
+  run?: AlignmentPicture;
+}
+
+export function judgeBehaviour(subject: Omit<Evidence, "trials" | "strays">): Judgement {
+  const { exercise, baseline, runAnswer } = subject;
+  const trials = tryCases(runAnswer, baseline.cases);
+  const strays = exercise.rules.includes("one-pass")
+    ? []
+    : trials.filter((trial) => hasWindowsToJudge(trial) && !keepsToWindows(trial, exercise));
+  const evidence = { ...subject, trials, strays };
+
+  const faults = new Map<string, Observation>();
+  for (const [name, { judge, explainedBy }] of Object.entries(RULES)) {
+    if (
+      !exercise.rules.includes(name as RuleName) ||
+      explainedBy.some((cause) => faults.has(cause))
+    )
+      continue;
+    const fault = judge(evidence);
+    if (fault) faults.set(name, fault);
+  }
+  const always = [finishes, wrongAnswer, outOfBounds].flatMap((rule) => rule(evidence) ?? []);
+  const observations = [...faults.values(), ...always];
+
+  if (HIDES_THE_READS.some((name) => faults.has(name))) {
+    return {
+      observations: observations.map((each) =>
+        each.picture?.kind === "alignment" ? { ...each, picture: undefined } : each,
+      ),
+    };
+  }
+  const [pattern, text] = SHOWCASE;
+  const showcase = trials.find(
+    ({ call }) => call.watch?.pattern === pattern && call.watch.text === text,
+  );
+  const drawn = observations
+    .map(({ picture }) => picture)
+    .find((picture) => picture?.kind === "alignment");
+  const run = drawn ?? (showcase && drawRun(showcase, evidence));
+  return { observations, run: run?.windows.length ? run : undefined };
+}

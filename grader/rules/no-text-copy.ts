@@ -1,0 +1,26 @@
+import { hasWindowsToJudge } from "./baseline.ts";
+import { firstGenuine } from "./collision.ts";
+import { exampleOf, isRight, positionsRead, type Rule } from "./evidence.ts";
+
+export const noTextCopy: Rule = (evidence) => {
+  const trial = firstGenuine(
+    evidence.trials.filter(({ outcome }) => outcome.copied),
+    evidence,
+  );
+  if (trial) {
+    const { name, line } = trial.outcome.copied!;
+    return {
+      rule: "no-text-copy",
+      cause: "copied",
+      facts: { name },
+      line,
+      example: exampleOf(trial),
+    };
+  }
+  // Right results without a single read: the text got there by some route that is not watched.
+  const searches = evidence.trials.filter(hasWindowsToJudge);
+  const knowsUnread =
+    searches.length > 1 &&
+    searches.every((each) => isRight(each) && positionsRead(each).length === 0);
+  return knowsUnread ? { rule: "no-text-copy", cause: "unseen" } : undefined;
+};

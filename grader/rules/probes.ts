@@ -1,0 +1,20 @@
+// The types of exercises/<id>/probes.ts, where an exercise gives the checker its instruments.
+import type { Growth } from "../model/picture.ts";
+import type { Call } from "../sandbox/protocol.ts";
+
+/** By export: makes from the real one a different one, which an answer that uses it must follow. */
+export type StandIns = Record<string, (real: never) => unknown>;
+
+/** A family of inputs on which steps are counted. */
+export interface Workload {
+  /** Completes "Measured on …". */
+  title: string;
+  /** What the size is called in the lesson, such as "m". */
+  sizeName: string;
+  /** The sizes are this one and its half, quarter, eighth and sixteenth. */
+  largest: number;
+  allowed: Growth;
+  /** Growth that still earns half marks. Where this is set, anything worse earns none. */
+  halfCredit?: Growth;
+  call(size: number): Pick<Call, "name" | "args" | "methods">;
+}

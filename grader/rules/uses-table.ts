@@ -1,0 +1,79 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Observation } from "../model/finding.ts";
+import { firstGenuine } from "./collision.ts";
+import {
+  exampleOf,
+  keepsToWindows,
+  positionsRead,
+  tryCases,
+  type Evidence,
+  type Rule,
+  type Trial,
+} from "./evidence.ts";
+import { drawRun } from "./pictures.ts";
+
+const behaviourOf = (trial: Trial) => [
+  positionsRead(trial),
+  trial.outcome.value,
+  trial.outcome.failure,
+];
+
+/** Hands the answer a different table. Whether its behaviour follows shows what it really uses. */
+function judgeUse(name: string, evidence: Evidence): Observation | undefined {
+  const { exercise, baseline, runAnswer, strays } = evidence;
+  const cases = baseline.standIns[name] ?? [];
+  const altered = tryCases(runAnswer, cases, name);
+  const followsShifts = exercise.rules.includes("shift");
+  const disobeyed = followsShifts
+    ? altered.filter((trial) => !keepsToWindows(trial, exercise))
+    : altered;
+  if (disobeyed.length === 0) return undefined;
+
+  const usual = tryCases(runAnswer, cases);
+  // An answer that fails before it could shift has shown nothing about its table.
+  if (usual.every(({ outcome }) => outcome.failure)) return undefined;
+  const callLine = usual
+    .map(({ outcome }) => outcome.tableCalls[name])
+    .find((line) => line !== undefined);
+  const fault = (cause: string, trial: Trial | undefined, standIn?: string): Observation => {
+    const picture = trial && followsShifts ? drawRun(trial, evidence, standIn) : undefined;
+    const window = picture?.windows[picture.parting ?? 0] ?? picture?.windows.at(-1);
+    const line = window?.movedOnLine ?? callLine ?? window?.line;
+    return {
+      rule: "uses-table",
+      cause,
+      facts: { name, isSearch: followsShifts },
+      line,
+      example: trial && exampleOf(trial),
+      picture,
+    };
+  };
+
+  const stray = firstGenuine(strays, evidence);
+  if (isDeepStrictEqual(usual.map(behaviourOf), altered.map(behaviourOf))) {
+    if (callLine === undefined && exercise.search) return fault("never-called", stray);
+    return stray || !followsShifts
+      ? fault("ignored", stray)
+      : fault("not-followed", disobeyed[0], name);
+  }
+  // The table has a say. If the windows are wrong even with the real one, `shift` explains why.
+  const isSoundSoFar = !stray && evidence.trials.every(({ outcome }) => !outcome.failure);
+  const trial = isSoundSoFar && followsShifts ? firstGenuine(disobeyed, evidence) : undefined;
+  return trial && fault("not-followed", trial, name);
+}
+
+export const usesTable: Rule = (evidence) => {
+  const misfed = firstGenuine(
+    evidence.trials.filter(({ outcome }) => outcome.tabulated),
+    evidence,
+  );
+  if (misfed) {
+    const { name, line } = misfed.outcome.tabulated!;
+    return { rule: "uses-table", cause: "built-from-text", facts: { name }, line };
+  }
+  for (const name of evidence.exercise.uses) {
+    const fault = judgeUse(name, evidence);
+    if (fault) return fault;
+  }
+  return undefined;
+};

@@ -1,0 +1,60 @@
+import type { Exercise } from "../course/course.ts";
+import { seededRandom } from "../inputs/random.ts";
+import type { Call } from "../sandbox/protocol.ts";
+import { watchedCall } from "./baseline.ts";
+import type { Workload } from "./probes.ts";
+
+export interface SizedWorkload extends Omit<Workload, "call" | "largest"> {
+  points: { size: number; call: Call }[];
+}
+
+const PATTERN = "abcdefghijklmnop";
+
+/** What any search is allowed: O(mn), and a fixed number of table builds. */
+function searchWorkloads(exercise: Exercise): Workload[] {
+  const search = (pattern: string, text: string) => ({
+    ...watchedCall(exercise, [pattern, text]),
+    watch: undefined,
+  });
+  const noise = (length: number) => seededRandom(length).string(`${PATTERN}qrst`, length);
+  const workloads: Workload[] = [
+    {
+      title: "ever longer texts",
+      sizeName: "n",
+      largest: 512,
+      allowed: "linear",
+      call: (n) => search(PATTERN, noise(n)),
+    },
+    {
+      title: "ever longer patterns that almost match",
+      sizeName: "m",
+      largest: 64,
+      allowed: "linear",
+      call: (m) => search(`b${"a".repeat(m - 2)}c`, `${"a".repeat(m + 7)}c`),
+    },
+  ];
+  if (!exercise.search?.method) return workloads;
+  const repeatedSearch: Workload = {
+    title: "ever more searches with one pattern",
+    sizeName: "searches",
+    largest: 32,
+    allowed: "linear",
+    call(count) {
+      const call = search(PATTERN, noise(32));
+      return { ...call, methods: Array.from({ length: count }, () => call.methods!).flat() };
+    },
+  };
+  return [...workloads, repeatedSearch];
+}
+
+export function workloadsFor(exercise: Exercise, own: readonly Workload[]): SizedWorkload[] {
+  return [...(exercise.search ? searchWorkloads(exercise) : []), ...own].map(
+    ({ call, largest, ...workload }) => ({
+      ...workload,
+      points: [16, 8, 4, 2, 1].map((divisor) => {
+        const size = Math.round(largest / divisor);
+        return { size, call: call(size) };
+      }),
+    }),
+  );
+}

@@ -1,0 +1,48 @@
+import type { Observation } from "../model/finding.ts";
+import { showCall, showValue } from "../sandbox/show.ts";
+import { isRight, tryCases, type Evidence, type Rule, type Trial } from "./evidence.ts";
+import { drawRun } from "./pictures.ts";
+import { drawTable, nameTableMistake } from "./wrong-table.ts";
+
+/** If the call is right in a fresh module, an earlier one spoiled it. Finds that one if it can. */
+function keptState(trial: Trial, { trials, runAnswer }: Evidence) {
+  const isRightAfter = (...earlier: Trial[]) =>
+    tryCases(runAnswer, [...earlier, trial]).every(isRight);
+  if (!isRightAfter()) return undefined;
+  const earlier = trials.slice(0, trials.indexOf(trial)).findLast((other) => !isRightAfter(other));
+  return { earlier: earlier && showCall(earlier.call) };
+}
+
+export const wrongAnswer: Rule = (evidence) => {
+  const wrong = evidence.trials.filter((trial) => !trial.outcome.failure && !isRight(trial));
+  const [trial] = wrong;
+  if (!trial) return undefined;
+  if (trial.isHidden) return { rule: "wrong-answer", cause: "hidden" };
+
+  const example = {
+    call: showCall(trial.call),
+    expected: showValue(trial.value),
+    actual: showValue(trial.outcome.value),
+  };
+  const fault: Observation = { rule: "wrong-answer", cause: "differs", example };
+  const state = keptState(trial, evidence);
+  if (state) return { ...fault, cause: "depends-on-earlier", facts: state, mistake: "state-kept" };
+
+  const label = evidence.exercise.tables[trial.call.name];
+  if (!label) return { ...fault, picture: drawRun(trial, evidence) };
+  const picture = drawTable(trial, label);
+  if (!picture) return fault;
+  const lengthOf = (table: unknown) => (Array.isArray(table) ? table.length : undefined);
+  const [expected, actual] = [lengthOf(trial.value), lengthOf(trial.outcome.value)];
+  return {
+    rule: "wrong-answer",
+    cause: expected === actual ? "table-entry" : "table-length",
+    facts: { name: label.name, expected, actual },
+    mistake: nameTableMistake(
+      wrong.filter(({ call }) => call.name === trial.call.name),
+      label,
+    ),
+    example: { call: example.call },
+    picture,
+  };
+};

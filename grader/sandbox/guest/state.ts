@@ -1,0 +1,44 @@
+// The guest shares its built-ins with an answer, which may replace any of them. So whatever
+// decides a verdict uses only syntax, primitives, and functions captured before the answer loads.
+import type { GuestOutcome } from "../protocol.ts";
+
+export const { apply, construct } = Reflect;
+const { setPrototypeOf } = Object;
+
+export const withoutPrototype = <Shape extends object>(shape: Shape): Shape =>
+  setPrototypeOf(shape, null) as Shape;
+
+/** Turns a method into a function of its receiver, safe from later changes to the prototype. */
+export const uncurry = <This, Args extends unknown[], Result>(
+  method: (this: This, ...args: Args) => Result,
+) => Function.prototype.call.bind(method) as (self: This, ...args: Args) => Result;
+
+/** Instrumented code reads and writes these fields directly, which is faster than a call. */
+export const meter = withoutPrototype({ fuel: 0, line: 0, movedOnLine: 0, prints: true });
+
+const blankOutcome = (): GuestOutcome =>
+  withoutPrototype({
+    value: "",
+    error: "",
+    limit: "",
+    line: 0,
+    loopLine: 0,
+    stoppedIn: "",
+    steps: 0,
+    tableSteps: 0,
+    builds: 0,
+    tableCalls: "",
+    trace: "",
+    lookups: "",
+    searched: "",
+    copied: "",
+    tabulated: "",
+    printed: "",
+  });
+
+/** The outcome of the call in progress. */
+export let outcome = blankOutcome();
+
+export function startOutcome(): void {
+  outcome = blankOutcome();
+}

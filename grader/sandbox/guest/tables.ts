@@ -1,0 +1,52 @@
+import type { Method } from "./intercept.ts";
+import { apply, meter, outcome, uncurry, withoutPrototype } from "./state.ts";
+import { noteMisuse, noteTable, watched } from "./tracer.ts";
+
+export type StandIn = (real: Method) => Method;
+
+const sourceOf = uncurry(Function.prototype.toString);
+const startsWith = uncurry(String.prototype.startsWith);
+
+export const standIns = withoutPrototype<Record<string, StandIn>>({});
+
+/** The export that the grader itself called, which is then no search's table. */
+let entry = "";
+let noted = withoutPrototype<Record<string, true>>({});
+
+export function startCountingTables(entryName: string): void {
+  entry = entryName;
+  noted = withoutPrototype({});
+}
+
+function noteCall(name: string): void {
+  if (!noted[name]) outcome.tableCalls += `${meter.line} ${name}\n`;
+  noted[name] = true;
+}
+
+/** Wraps an export that `uses-table` may require, so that its use shows and it can be replaced. */
+export function hook(name: string, real: Method): Method {
+  if (typeof real !== "function") return real;
+  const build = standIns[name]?.(real) ?? real;
+  if (startsWith(sourceOf(real), "class")) return build;
+
+  return function (this: unknown, ...args) {
+    if (name === entry || watched.tableDepth > 0) return apply(real, this, args);
+    const { fuel, line } = meter;
+    const pattern = args[0];
+    noteCall(name);
+    if (pattern === watched.subject) noteMisuse("tabulated", name);
+    watched.tableDepth++;
+    try {
+      const table = apply(build, this, args);
+      const steps = fuel - meter.fuel;
+      outcome.tableSteps += steps;
+      // A memoised table comes back in fewer steps than it takes to read the pattern.
+      if (typeof pattern === "string" && steps >= pattern.length) outcome.builds++;
+      noteTable(name, table);
+      meter.line = line;
+      return table;
+    } finally {
+      watched.tableDepth--;
+    }
+  };
+}

@@ -1,0 +1,119 @@
+// What passes between the grader and the guest, the runtime that surrounds an answer in QuickJS.
+
+/** The name under which instrumented code imports the guest. */
+export const GUEST_MODULE = "bm:guest";
+export const ANSWER_MODULE = "bm:answer";
+export const STAND_IN_MODULE = "bm:stand-in";
+
+export interface Program {
+  /** JavaScript by module name: the answer, and the exercises that it imports by their ids. */
+  modules: Record<string, string>;
+  /** The steps that one call on a long input may take. */
+  maxSteps: number;
+  /** Whether the arguments of `console` calls can be skipped without changing a result. */
+  printingIsPure: boolean;
+}
+
+export interface LoadOptions {
+  /** Has this export replaced by its stand-in from STAND_IN_MODULE. */
+  standIn?: string;
+  /** Makes built-ins spend steps for the work that they do. */
+  countsBuiltIns?: boolean;
+}
+
+export interface MethodCall {
+  name: string;
+  args: unknown[];
+}
+
+export interface Call extends MethodCall {
+  /** Makes `name` a class: it is constructed, these run in turn, and the last gives the result. */
+  methods?: MethodCall[];
+  /** Keeps the instance under this number, and reuses one that is already there. */
+  slot?: number;
+  /** The search input whose reads are traced. */
+  watch?: { pattern: string; text: string };
+  maxSteps?: number;
+}
+
+export interface RunOptions {
+  /** Evaluates the arguments of `console` calls even where they could be skipped. */
+  prints?: boolean;
+  /** Also traces reads of the pattern and the tables, from which windows can be told. */
+  explains?: boolean;
+}
+
+export type LimitName = "steps" | "stack" | "memory" | "time" | "crash";
+
+export type Failure =
+  | { kind: "threw"; message: string; line?: number }
+  | { kind: "limit"; limit: LimitName; line?: number };
+
+export type TraceEvent =
+  | { kind: "text"; index: number; line: number; movedOnLine: number }
+  | { kind: "pattern"; index: number; line: number }
+  | { kind: "table"; table: string; key: number | string; value: number | undefined };
+
+/** A use of the text other than reading one character. */
+export interface Misuse {
+  name: string;
+  line: number;
+}
+
+export interface Outcome {
+  value?: unknown;
+  failure?: Failure;
+  steps: number;
+  /** The part of `steps` spent inside table functions, and how many of those calls did real work. */
+  tableSteps: number;
+  builds: number;
+  /** The line of the last call to each table function. */
+  tableCalls: Record<string, number>;
+  /** Where the step budget ran out: the line, and the built-in if it was inside one. */
+  stoppedAt?: Misuse;
+  trace: TraceEvent[];
+  searched?: Misuse;
+  copied?: Misuse;
+  tabulated?: Misuse;
+  printed: string;
+}
+
+/** A call as the guest gets it. No field is optional, so none is looked up on a prototype. */
+export interface GuestCall extends MethodCall {
+  methods: MethodCall[] | null;
+  slot: number | null;
+  watch: { pattern: string; text: string } | null;
+  maxSteps: number;
+  prints: boolean;
+  explains: boolean;
+}
+
+/**
+ * An outcome as the guest writes it. It holds only primitives, so that nothing an answer does to
+ * prototypes can touch it. Lists are lines of text, and empty text means absent.
+ */
+export interface GuestOutcome {
+  value: string;
+  error: string;
+  limit: LimitName | "";
+  line: number;
+  loopLine: number;
+  stoppedIn: string;
+  steps: number;
+  tableSteps: number;
+  builds: number;
+  tableCalls: string;
+  /** Triples of index, line and tag. A tag is a text read's `movedOnLine`, or one of those below. */
+  trace: string;
+  lookups: string;
+  searched: string;
+  copied: string;
+  tabulated: string;
+  printed: string;
+}
+
+export const PATTERN_TAG = -1;
+export const LOOKUP_TAG = -2;
+
+/** Stands for an index that is no position at all, such as NaN. */
+export const NOWHERE = -(2 ** 30);

@@ -1,0 +1,112 @@
+// The thread that runs QuickJS. It answers one request at a time and wakes its blocked owner.
+import { readFileSync } from "node:fs";
+import { workerData } from "node:worker_threads";
+import variant from "@jitl/quickjs-wasmfile-release-sync";
+import {
+  newQuickJSWASMModuleFromVariant,
+  newVariant,
+  type QuickJSHandle,
+  type QuickJSSyncVariant,
+} from "quickjs-emscripten-core";
+import { LIMITS } from "../model/limits.ts";
+import { messageOf } from "../support/errors.ts";
+import { builtFile } from "../support/installation.ts";
+import { GUEST_MODULE } from "./protocol.ts";
+import type { Line, Reply, Request } from "./thread.ts";
+
+const PAGE = 64 * 1024;
+const INITIAL_BYTES = 16 * 1024 * 1024;
+/** The WebAssembly build has a 5 MiB stack, and needs some of it for itself. */
+const STACK_BYTES = 4.5 * 1024 * 1024;
+
+const { port, signal } = workerData as Line;
+
+function reply(message: Reply): void {
+  port.postMessage(message);
+  Atomics.store(signal, 0, 1);
+  Atomics.notify(signal, 0);
+}
+
+async function startQuickJs() {
+  // QuickJS's own memory limit does not hold in this build. The size of its whole memory does.
+  const memory = new WebAssembly.Memory({
+    initial: INITIAL_BYTES / PAGE,
+    maximum: (INITIAL_BYTES + LIMITS.memoryBytes) / PAGE,
+  });
+  let wasRefusedMemory = false;
+  const grow = memory.grow.bind(memory);
+  memory.grow = (pages) => {
+    wasRefusedMemory = true;
+    const previous = grow(pages);
+    wasRefusedMemory = false;
+    return previous;
+  };
+
+  const build = newVariant(variant as unknown as QuickJSSyncVariant, { wasmMemory: memory });
+  const runtime = (await newQuickJSWASMModuleFromVariant(build)).newRuntime();
+  let modules: Record<string, string> = {};
+  runtime.setMaxStackSize(STACK_BYTES);
+  runtime.setModuleLoader((name) => modules[name] ?? { error: new Error(`no module ${name}`) });
+  const context = runtime.newContext();
+  const guest = context
+    .evalCode(readFileSync(builtFile("guest"), "utf8"), GUEST_MODULE, { type: "module" })
+    .unwrap();
+  const [load, loaded, run] = ["load", "loaded", "run"].map((name) => context.getProp(guest, name));
+
+  // Restoring this image is a fresh start in a millisecond, and nothing of an answer survives it.
+  const image = new Uint8Array(memory.buffer).slice(0, usedBytes(memory));
+
+  const call = (target: QuickJSHandle | undefined, text: string, flag = false) =>
+    context
+      .newString(text)
+      .consume((argument) =>
+        context
+          .callFunction(target!, context.undefined, argument, flag ? context.true : context.false)
+          .unwrap(),
+      );
+  const textOf = (handle: QuickJSHandle) => handle.consume((value) => context.getString(value));
+
+  function perform(request: Request): string {
+    if (request.kind === "run") return textOf(call(run, request.calls, request.isPlainJson));
+    new Uint8Array(memory.buffer).set(image);
+    modules = request.modules;
+    call(load, request.options);
+    runtime.executePendingJobs();
+    return textOf(call(loaded, ""));
+  }
+
+  return (request: Request): Reply => {
+    wasRefusedMemory = false;
+    try {
+      const outcomes = perform(request);
+      return {
+        kind: "done",
+        outcomes,
+        wasRefusedMemory,
+        isSwollen: memory.buffer.byteLength > 4 * INITIAL_BYTES,
+      };
+    } catch (error) {
+      return {
+        kind: "died",
+        limit: wasRefusedMemory ? "memory" : error instanceof RangeError ? "stack" : "crash",
+      };
+    }
+  };
+}
+
+/** The heap grows upwards into zeros, so it ends at the last page that holds anything. */
+function usedBytes(memory: WebAssembly.Memory): number {
+  const bytes = Buffer.from(memory.buffer);
+  const blank = Buffer.alloc(PAGE);
+  let end = bytes.length;
+  while (blank.equals(bytes.subarray(end - PAGE, end))) end -= PAGE;
+  return end;
+}
+
+try {
+  const answer = await startQuickJs();
+  port.on("message", (request: Request) => reply(answer(request)));
+  reply({ kind: "ready" });
+} catch (error) {
+  reply({ kind: "broken", message: messageOf(error) });
+}

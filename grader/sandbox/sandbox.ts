@@ -1,0 +1,111 @@
+import { LIMITS } from "../model/limits.ts";
+import { encode } from "./codec.ts";
+import type {
+  Call,
+  Failure,
+  GuestOutcome,
+  LoadOptions,
+  Outcome,
+  Program,
+  RunOptions,
+} from "./protocol.ts";
+import { showPrinted } from "./show.ts";
+import { QuickJsThread, type Request } from "./thread.ts";
+import { failedOutcome, toGuestCall, toOutcome } from "./wire.ts";
+
+/** After one of these the thread is gone, and so is the answer's chance to go on. */
+export const isFatal = (failure: Failure | undefined) =>
+  failure?.kind === "limit" && failure.limit !== "steps" && failure.limit !== "stack";
+
+function isPlainJson(value: unknown): boolean {
+  if (typeof value === "number") return Number.isFinite(value);
+  if (typeof value !== "object") return value !== undefined;
+  return (
+    !(value instanceof Map || value instanceof Set) && Object.values(value ?? {}).every(isPlainJson)
+  );
+}
+
+/** Runs untrusted programs, one at a time. Every method blocks until it has an outcome. */
+export class Sandbox {
+  #thread = new QuickJsThread();
+  #program: Program | undefined;
+  #isSwollen = false;
+  /** What killed the current answer, after which its calls fail at once. */
+  death: Failure | undefined;
+  /** What is left of the time that the current answer may take. */
+  millisecondsLeft = 0;
+
+  /** Starts the clock for an answer. */
+  allow(milliseconds: number = LIMITS.seconds * 1000): void {
+    this.millisecondsLeft = milliseconds;
+    this.death = undefined;
+  }
+
+  /** Loads a program into a fresh realm. The outcome's value lists its exports and their types. */
+  load(program: Program, { standIn, countsBuiltIns }: LoadOptions = {}): Outcome {
+    // WebAssembly memory cannot shrink, so a greedy answer's is given back with its thread.
+    if (this.#isSwollen) this.#replaceThread();
+    this.#program = program;
+    const options = JSON.stringify([
+      LIMITS.longInputSteps,
+      standIn ?? null,
+      countsBuiltIns ?? false,
+    ]);
+    return this.#ask({ kind: "load", modules: program.modules, options })[0]!;
+  }
+
+  /** Performs calls on the loaded program. The outcomes end early after one that meets a limit. */
+  run(calls: readonly Call[], options: RunOptions = {}): Outcome[] {
+    if (calls.length === 0) return [];
+    const { maxSteps, printingIsPure } = this.#program!;
+    const withPrinting = { ...options, prints: options.prints || !printingIsPure };
+    const guestCalls = calls.map((call) => toGuestCall(call, maxSteps, withPrinting));
+    const isPlain = calls.every(
+      ({ args, methods = null }) => isPlainJson(args) && isPlainJson(methods),
+    );
+    const text = isPlain ? JSON.stringify(guestCalls) : encode(guestCalls, Infinity);
+    return this.#ask({ kind: "run", calls: text, isPlainJson: isPlain });
+  }
+
+  close(): void {
+    this.#thread.close();
+  }
+
+  #ask(request: Request): Outcome[] {
+    if (this.death) return [failedOutcome(this.death)];
+    this.#thread.waitUntilReady();
+    const started = performance.now();
+    const reply = this.#thread.ask(request, this.millisecondsLeft);
+    this.millisecondsLeft -= performance.now() - started;
+    if (reply.kind === "died") return [this.#die({ kind: "limit", limit: reply.limit })];
+
+    this.#isSwollen = reply.isSwollen;
+    const outcomes = reply.outcomes
+      .trimEnd()
+      .split("\n")
+      .map((line) => toOutcome(JSON.parse(line) as GuestOutcome, showPrinted));
+    const failed = outcomes.findIndex(
+      ({ failure }) => isFatal(failure) || (failure && reply.wasRefusedMemory),
+    );
+    if (failed === -1) return outcomes;
+    // Out of memory, QuickJS may be unable even to make the error that says so.
+    const death = this.#die({
+      kind: "limit",
+      limit: "memory",
+      line: outcomes[failed]?.failure?.line,
+    });
+    return [...outcomes.slice(0, failed), death];
+  }
+
+  #die(failure: Failure): Outcome {
+    this.death = failure;
+    this.#replaceThread();
+    return failedOutcome(failure);
+  }
+
+  #replaceThread(): void {
+    this.#thread.close();
+    this.#thread = new QuickJsThread();
+    this.#isSwollen = false;
+  }
+}

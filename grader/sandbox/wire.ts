@@ -1,0 +1,109 @@
+// Translates calls for the guest, and its outcomes back.
+import { LIMITS } from "../model/limits.ts";
+import { decode } from "./codec.ts";
+import {
+  LOOKUP_TAG,
+  PATTERN_TAG,
+  type Call,
+  type Failure,
+  type GuestCall,
+  type GuestOutcome,
+  type Misuse,
+  type Outcome,
+  type RunOptions,
+  type TraceEvent,
+} from "./protocol.ts";
+
+const SHORT_INPUT = 64;
+
+/** Roughly how large an input is: its characters and items, or a number's own value. */
+function sizeOf(value: unknown): number {
+  if (typeof value === "string") return value.length;
+  if (typeof value === "number") return Math.abs(value) || 1;
+  if (typeof value !== "object" || value === null) return 1;
+  return Object.values(value).reduce((sum: number, item) => sum + sizeOf(item), 0);
+}
+
+export function toGuestCall(call: Call, maxSteps: number, options: RunOptions): GuestCall {
+  const { name, args, methods = null, slot = null, watch = null } = call;
+  const isShortCall = sizeOf([args, methods]) <= SHORT_INPUT;
+  return {
+    name,
+    args,
+    methods,
+    slot,
+    watch,
+    maxSteps: call.maxSteps ?? (isShortCall ? LIMITS.shortInputSteps : maxSteps),
+    prints: options.prints ?? false,
+    explains: options.explains ?? false,
+  };
+}
+
+const linesOf = (text: string) => (text ? text.trimEnd().split("\n") : []);
+
+function toMisuse(text: string): Misuse | undefined {
+  if (!text) return undefined;
+  const [line, name = ""] = text.split(" ");
+  return { name, line: Number(line) };
+}
+
+function toTrace({ trace, lookups }: GuestOutcome): TraceEvent[] {
+  const numbers = JSON.parse(`[${trace}]`) as number[];
+  const entries = linesOf(lookups).values();
+  const events: TraceEvent[] = [];
+  for (let at = 0; at < numbers.length; at += 3) {
+    const index = numbers[at]!;
+    const line = numbers[at + 1]!;
+    const tag = numbers[at + 2]!;
+    if (tag === LOOKUP_TAG) {
+      const [table, key, value] = JSON.parse(entries.next().value!) as [
+        string,
+        number | string,
+        number | null,
+      ];
+      events.push({ kind: "table", table, key, value: value ?? undefined });
+    } else if (tag === PATTERN_TAG) {
+      events.push({ kind: "pattern", index, line });
+    } else {
+      events.push({ kind: "text", index, line, movedOnLine: tag });
+    }
+  }
+  return events;
+}
+
+function toFailure({ limit, error, line, loopLine }: GuestOutcome): Failure | undefined {
+  if (limit) return { kind: "limit", limit, line: loopLine || line || undefined };
+  return error ? { kind: "threw", message: error, line: line || undefined } : undefined;
+}
+
+/** `format` puts the arguments of one `console` call into words. */
+export function toOutcome(raw: GuestOutcome, format: (values: unknown) => string): Outcome {
+  const failure = toFailure(raw);
+  const tableCalls = linesOf(raw.tableCalls).flatMap((text) => toMisuse(text) ?? []);
+  return {
+    value: failure ? undefined : decode(raw.value),
+    failure,
+    steps: raw.steps,
+    tableSteps: raw.tableSteps,
+    builds: raw.builds,
+    tableCalls: Object.fromEntries(tableCalls.map(({ name, line }) => [name, line])),
+    stoppedAt: raw.limit === "steps" ? { name: raw.stoppedIn, line: raw.line } : undefined,
+    trace: toTrace(raw),
+    searched: toMisuse(raw.searched),
+    copied: toMisuse(raw.copied),
+    tabulated: toMisuse(raw.tabulated),
+    printed: linesOf(raw.printed)
+      .map((line) => `${format(decode(JSON.parse(line) as string))}\n`)
+      .join(""),
+  };
+}
+
+export const failedOutcome = (failure: Failure): Outcome => ({
+  failure,
+  steps: 0,
+  tableSteps: 0,
+  builds: 0,
+  tableCalls: {},
+  trace: [],
+  printed: "",
+});

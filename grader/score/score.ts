@@ -1,0 +1,48 @@
+import { FINDING_RULES, METHOD_RULES, severityOf, type Observation } from "../model/finding.ts";
+import type { Verdict } from "../model/report.ts";
+
+/** Scores are added as whole hundredths, so that no sum has floating-point noise. */
+const hundredths = (points: number) => Math.round(points * 100);
+
+export const sumPoints = (points: readonly number[]) =>
+  points.reduce((sum, each) => sum + hundredths(each), 0) / 100;
+
+/** The observations that a report shows: causes first, and of each error only the best example. */
+export function selectObservations(all: readonly Observation[]): Observation[] {
+  return FINDING_RULES.flatMap((rule) => {
+    const found = all.filter((observation) => observation.rule === rule);
+    if (rule === "type" || found.length === 0) return found;
+    return [found.find(({ example }) => example) ?? found[0]!];
+  });
+}
+
+export interface Tally {
+  passed: number;
+  total: number;
+  isConstant: boolean;
+}
+
+function shareEarned(errors: readonly Observation[], { passed, total, isConstant }: Tally): number {
+  const isWorthless = errors.some(
+    ({ rule, cause }) => rule === "no-builtin-search" || cause === "far-too-steep",
+  );
+  if (isWorthless || isConstant || total === 0) return 0;
+  const isMethod = ({ rule }: Observation) => METHOD_RULES.some((method) => method === rule);
+  // The checker's own inputs are one more check, when they alone exposed a wrong result.
+  const checks = passed === total && !errors.every(isMethod) ? total + 1 : total;
+  return (passed / checks) * (errors.some(isMethod) ? 0.5 : 1);
+}
+
+export function scoreAnswer(points: number, all: readonly Observation[], tally?: Tally): Verdict {
+  const observations = selectObservations(all);
+  const errors = observations.filter(({ rule }) => severityOf(rule) === "error");
+  if (!tally) return { status: "failed", score: 0, maxScore: points, observations };
+
+  const { passed, total } = tally;
+  const verdict = { maxScore: points, checks: { passed, total }, observations };
+  if (errors.length === 0 && passed === total && total > 0)
+    return { status: "passed", score: points, ...verdict };
+  // Rounded down, so that only a pass shows full marks.
+  const score = Math.floor(hundredths(points) * shareEarned(errors, tally) + 1e-9) / 100;
+  return { status: "failed", score, ...verdict };
+}

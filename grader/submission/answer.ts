@@ -1,0 +1,24 @@
+import type { Observation } from "../model/finding.ts";
+import { LIMITS } from "../model/limits.ts";
+import { decodeText } from "../support/decode.ts";
+
+/** One exercise's file: its source, or why it cannot be graded. `path` is within the submission. */
+export type Answer = { path: string; source: string } | { path: string; refusal: Observation };
+
+/** Answers by exercise id. An exercise with no file has no entry. */
+export type Submission = ReadonlyMap<string, Answer>;
+
+/** Asked before a file is read, so that a huge one never is. */
+export function refuseIfOversized(path: string, bytes: number): Answer | undefined {
+  if (bytes <= LIMITS.fileBytes) return undefined;
+  const facts = { size: Math.ceil(bytes / 1024), limit: LIMITS.fileBytes / 1024 };
+  return { path, refusal: { rule: "limit", cause: "file-size", facts } };
+}
+
+export function decodeAnswer(path: string, bytes: Uint8Array): Answer {
+  const source = decodeText(bytes);
+  if (source === undefined || source.startsWith("{\\rtf")) {
+    return { path, refusal: { rule: "encoding", cause: "not-text" } };
+  }
+  return { path, source };
+}

@@ -1,0 +1,115 @@
+// Runs inside vitest's worker. It registers an exercise's suites once for each answer, so that one
+// vitest run grades many answers.
+import { BroadcastChannel } from "node:worker_threads";
+import {
+  afterAll,
+  afterEach,
+  beforeAll,
+  beforeEach,
+  describe,
+  vi,
+  type RunnerTestSuite,
+} from "vitest";
+import { Sandbox } from "../sandbox/sandbox.ts";
+import { messageOf } from "../support/errors.ts";
+import type { HarnessMessage, SuiteJob, SuiteResult } from "./job.ts";
+import { Session } from "./session.ts";
+import { observeFailedTest } from "./test-fault.ts";
+
+export { remote } from "./remote.ts";
+
+type ImportSuite = (file: string) => Promise<unknown>;
+
+function registerJob(
+  job: SuiteJob,
+  sandbox: Sandbox,
+  importSuite: ImportSuite,
+  done: (result: SuiteResult) => void,
+) {
+  const result: SuiteResult = {
+    passed: 0,
+    total: 0,
+    observations: [],
+    isConstant: false,
+    isSuspect: false,
+    printed: "",
+  };
+
+  function registerSuite(file: string, isHidden: boolean) {
+    return async () => {
+      beforeAll(() => {
+        Session.current!.isHidden = isHidden;
+      });
+      beforeEach(() => {
+        Object.assign(Session.current!, { focus: undefined, metLimit: false });
+      });
+      afterEach(({ task }) => {
+        if (task.result?.state === "skip") return;
+        const session = Session.current!;
+        const [error] = task.result?.errors ?? [];
+        result.total++;
+        if (!error && !session.metLimit) return void result.passed++;
+        result.firstFailure ??= {
+          file,
+          test: task.name,
+          message: error?.message ?? "a limit was met",
+        };
+        result.isSuspect ||=
+          error !== undefined && !["AssertionError", "AnswerFailed"].includes(error.name ?? "");
+        const fault = observeFailedTest(session, task.name, error);
+        if (fault && !result.observations.some(({ rule }) => rule === fault.rule))
+          result.observations.push(fault);
+      });
+      try {
+        await importSuite(file);
+      } catch (error) {
+        result.broken ??= { file, message: messageOf(error) };
+      }
+    };
+  }
+
+  beforeAll(() => {
+    Session.current = new Session(job, sandbox);
+  });
+  // oxlint-disable-next-line no-empty-pattern -- vitest reads this pattern to find fixtures
+  afterAll(({}, suite) => {
+    const { resultsVary, printed } = Session.current!;
+    Session.current = undefined;
+    // A file with no tests, or a failing hook, would otherwise shrink the total unnoticed.
+    for (const file of suite.tasks) {
+      const error = file.type === "suite" ? setupError(file) : undefined;
+      if (error) result.broken ??= { file: file.name, message: error };
+    }
+    done({ ...result, isConstant: !resultsVary, printed });
+  });
+  vi.resetModules();
+  for (const file of job.visibleSuites) describe(file, registerSuite(file, false));
+  for (const file of job.hiddenSuites) describe(file, registerSuite(file, true));
+}
+
+function setupError(suite: RunnerTestSuite): string | undefined {
+  if (suite.result?.errors?.[0]) return suite.result.errors[0].message;
+  return suite.tasks
+    .map((task) => (task.type === "suite" ? setupError(task) : undefined))
+    .find(Boolean);
+}
+
+/** Waits for the runner's jobs, with the sandbox starting meanwhile, and registers their tests. */
+export async function registerJobs(channelName: string, importSuite: ImportSuite): Promise<void> {
+  const sandbox = new Sandbox();
+  const channel = new BroadcastChannel(channelName);
+  const send = (message: HarnessMessage) => channel.postMessage(message);
+  const jobs = await new Promise<SuiteJob[]>((resolve) => {
+    channel.onmessage = (event) => {
+      const message = (event as { data: HarnessMessage }).data;
+      if (message.kind === "jobs") resolve(message.jobs);
+    };
+    send({ kind: "ready" });
+  });
+
+  jobs.forEach((job, index) => {
+    describe(job.exerciseId, () =>
+      registerJob(job, sandbox, importSuite, (result) => send({ kind: "result", index, result })),
+    );
+  });
+}

@@ -1,0 +1,33 @@
+import type { Observation } from "../model/finding.ts";
+import type { Program } from "../sandbox/protocol.ts";
+
+/** One answer to put through one exercise's suites. */
+export interface SuiteJob {
+  exerciseId: string;
+  visibleSuites: string[];
+  hiddenSuites: string[];
+  program: Program;
+  millisecondsLeft: number;
+}
+
+export interface SuiteResult {
+  passed: number;
+  total: number;
+  /** The first fault of each kind. Visible tests run first, so a public example wins. */
+  observations: Observation[];
+  /** The answer gave one and the same result for every input. */
+  isConstant: boolean;
+  printed: string;
+  /** The first test that failed, for the instructor's eyes only. */
+  firstFailure?: { file: string; test: string; message: string };
+  /** A test failed by an error of its own rather than an assertion, so it may be broken. */
+  isSuspect: boolean;
+  /** A suite could not be loaded at all. */
+  broken?: { file: string; message: string };
+}
+
+/** What the runner and the harness, in vitest's worker, say to each other. */
+export type HarnessMessage =
+  | { kind: "ready" }
+  | { kind: "jobs"; jobs: SuiteJob[] }
+  | { kind: "result"; index: number; result: SuiteResult };

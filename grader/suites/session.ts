@@ -1,0 +1,79 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Call, Failure, Outcome } from "../sandbox/protocol.ts";
+import { isFatal, type Sandbox } from "../sandbox/sandbox.ts";
+import { capPrinted } from "../sandbox/show.ts";
+import type { SuiteJob } from "./job.ts";
+
+/** After this many, an answer is taken to hang on everything, which spares a wait for each test. */
+const MAX_LIMITS_MET = 2;
+
+/** Thrown into a suite in place of whatever went wrong inside the sandbox. */
+export class AnswerFailed extends Error {
+  override name = "AnswerFailed";
+}
+
+/** The call whose result a test was looking at. */
+export interface Focus {
+  call: Call;
+  outcome: Outcome;
+  expected?: { value: unknown };
+}
+
+/** One loaded answer, serving every call that its suites make. */
+export class Session {
+  static current: Session | undefined;
+
+  readonly job: SuiteJob;
+  readonly #sandbox: Sandbox;
+  readonly #firstResults = new Map<string, unknown>();
+  readonly #limitsMet: Failure[] = [];
+  #slots = 0;
+  isHidden = false;
+  focus: Focus | undefined;
+  /** Set by a limit, so that the test fails even if it expected an error or caught it. */
+  metLimit = false;
+  resultsVary = false;
+  printed: string;
+
+  constructor(job: SuiteJob, sandbox: Sandbox) {
+    this.job = job;
+    this.#sandbox = sandbox;
+    sandbox.allow(job.millisecondsLeft);
+    this.printed = capPrinted(sandbox.load(job.program).printed);
+  }
+
+  newSlot(): number {
+    return this.#slots++;
+  }
+
+  run(calls: Call[]): Outcome[] {
+    const last = this.#limitsMet.at(-1);
+    if (this.#limitsMet.length >= MAX_LIMITS_MET || isFatal(last)) {
+      this.metLimit = true;
+      throw new AnswerFailed("The answer was stopped by a limit.");
+    }
+    const outcomes = this.#sandbox.run(calls, { prints: !this.isHidden });
+    if (!this.isHidden)
+      this.printed = capPrinted(this.printed + outcomes.map(({ printed }) => printed).join(""));
+    outcomes.forEach((outcome, index) => this.#noteResult(calls[index]!, outcome));
+    return outcomes;
+  }
+
+  /** Hands one outcome to the test: its value, or its failure as an exception. */
+  deliver(call: Call, outcome: Outcome): unknown {
+    this.focus = { call, outcome };
+    const { failure, value } = outcome;
+    if (!failure) return value;
+    if (failure.kind === "threw") throw new AnswerFailed(failure.message);
+    this.metLimit = true;
+    this.#limitsMet.push(failure);
+    throw new AnswerFailed(`The answer exceeded the ${failure.limit} limit.`);
+  }
+
+  #noteResult({ name, methods }: Call, { value, failure }: Outcome): void {
+    if (failure || this.resultsVary) return;
+    const key = `${name}.${methods?.at(-1)?.name}`;
+    if (!this.#firstResults.has(key)) this.#firstResults.set(key, value);
+    else this.resultsVary = !isDeepStrictEqual(value, this.#firstResults.get(key));
+  }
+}

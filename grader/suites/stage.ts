@@ -1,0 +1,70 @@
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { answerPath, type Course } from "../course/course.ts";
+import { builtFile } from "../support/installation.ts";
+
+export const ENTRY = "grade.test.js";
+const PACKAGE = "boyer-moore-course";
+
+const forward = (name: string) =>
+  `export * from ${JSON.stringify(pathToFileURL(builtFile(name)).href)};`;
+
+function stagedFiles(course: Course, channelName: string): Record<string, string> {
+  const remotes = course.exercises.map(({ id, exports }) => [
+    answerPath(id),
+    [
+      `import { remote } from "${PACKAGE}/harness";`,
+      ...exports.map((name) => `export const ${name} = remote("${id}", "${name}");`),
+    ].join("\n"),
+  ]);
+  return {
+    ...Object.fromEntries(
+      Object.entries(course.files).filter(([path]) => /\/[^/.][^/]*\.(ts|json)$/.test(path)),
+    ),
+    ...(Object.fromEntries(remotes) as Record<string, string>),
+    "package.json": JSON.stringify({ type: "module" }),
+    "tsconfig.json": "{}",
+    [`node_modules/${PACKAGE}/package.json`]: JSON.stringify({
+      type: "module",
+      exports: { "./*": "./*.js" },
+    }),
+    [`node_modules/${PACKAGE}/suite.js`]: forward("api"),
+    [`node_modules/${PACKAGE}/harness.js`]: forward("harness"),
+    [ENTRY]: `import { registerJobs } from "${PACKAGE}/harness";
+      await registerJobs("${channelName}", (file) => import(/* @vite-ignore */ "/" + file));`,
+  };
+}
+
+/**
+ * Copies the suites to a private folder in which every answer file is a remote control for the
+ * sandbox. Vitest runs there, so it cannot load a student's code or config, and the workspace's own
+ * path may hold characters that Vite cannot handle.
+ */
+export function stageSuites(course: Course, channelName: string): { root: string; remove(): void } {
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), "bm-course-")));
+  const root = join(folder, "course");
+  for (const [path, text] of Object.entries(stagedFiles(course, channelName))) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text);
+  }
+  // A suite may use any library that the course has installed.
+  const libraries = join(course.root, "node_modules");
+  if (existsSync(libraries)) symlinkSync(libraries, join(folder, "node_modules"), "junction");
+
+  const remove = () => {
+    process.off("exit", remove);
+    rmSync(folder, { recursive: true, force: true });
+  };
+  process.on("exit", remove);
+  return { root, remove };
+}

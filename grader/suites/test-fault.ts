@@ -1,0 +1,46 @@
+import type { Observation } from "../model/finding.ts";
+import type { GraphPicture } from "../model/picture.ts";
+import { observeFailure } from "../rules/failure.ts";
+import { showCall, showValue } from "../sandbox/show.ts";
+import type { Session } from "./session.ts";
+
+const MAX_ASSERTION = 300;
+const MAX_DRAWN_VERTICES = 12;
+
+function drawGraph(args: unknown[]): GraphPicture | undefined {
+  const graph = args.find(
+    (value): value is GraphPicture =>
+      typeof value === "object" && value !== null && "vertexCount" in value && "arcs" in value,
+  );
+  if (!graph || graph.vertexCount > MAX_DRAWN_VERTICES) return undefined;
+  return { kind: "graph", vertexCount: graph.vertexCount, arcs: graph.arcs };
+}
+
+/** What a failed test may tell the student. A hidden one tells only which kind of fault it met. */
+export function observeFailedTest(
+  { focus, isHidden, metLimit }: Session,
+  test: string,
+  error: { name?: string; message: string } | undefined,
+): Observation | undefined {
+  const failure = focus?.outcome.failure;
+  // The test never got to run: an earlier one met the limit, and has reported it.
+  if (metLimit && !failure) return undefined;
+  if (isHidden)
+    return failure ? observeFailure(failure, undefined) : { rule: "wrong-answer", cause: "hidden" };
+
+  const picture = focus && drawGraph(focus.call.args);
+  const call = focus && showCall(focus.call);
+  if (failure) return { ...observeFailure(failure, { call: call! }), picture };
+  const expected = focus?.expected && showValue(focus.expected.value);
+  const assertion =
+    expected || error?.name !== "AssertionError"
+      ? undefined
+      : error.message.slice(0, MAX_ASSERTION);
+  return {
+    rule: "wrong-answer",
+    cause: "test",
+    facts: { test, assertion: assertion?.replace(" // Object.is equality", "") },
+    example: focus && { call: call!, expected, actual: showValue(focus.outcome.value) },
+    picture,
+  };
+}

@@ -1,0 +1,57 @@
+import { join } from "node:path";
+import { Writable } from "node:stream";
+import type { Course } from "../course/course.ts";
+import { ENTRY, stageSuites } from "./stage.ts";
+
+export interface KeptVitest {
+  /** Runs the harness once, and resolves to the first error that was no test's. */
+  run(): Promise<string | undefined>;
+  close(): Promise<void>;
+}
+
+/** One quiet vitest instance, kept so that later runs skip its start-up and its transforms. */
+export async function startVitest(course: Course, channelName: string): Promise<KeptVitest> {
+  const { createVitest } = await import("vitest/node");
+  const stage = stageSuites(course, channelName);
+  const silence = new Writable({ write: (_chunk, _encoding, done) => done() });
+  const vitest = await createVitest(
+    "test",
+    {
+      config: false,
+      root: stage.root,
+      include: [ENTRY],
+      watch: false,
+      pool: "threads",
+      maxWorkers: 1,
+      execArgv: [],
+      reporters: [{}],
+      silent: true,
+      cache: false,
+      // The sandbox keeps the time. One test's `.only` must not switch off the others unnoticed.
+      testTimeout: 0,
+      hookTimeout: 0,
+      allowOnly: false,
+      chaiConfig: { truncateThreshold: 120 },
+    },
+    { logLevel: "silent", envDir: false, css: { postcss: {} }, server: { ws: false } },
+    { stdout: silence, stderr: silence },
+  );
+  const harness = vitest
+    .getRootProject()
+    .createSpecification(join(stage.root, ENTRY).replaceAll("\\", "/"));
+
+  return {
+    async run() {
+      // Vitest takes a failing test for a failure of the whole process.
+      const { exitCode } = process;
+      const { testModules, unhandledErrors } = await vitest.runTestSpecifications([harness]);
+      process.exitCode = exitCode;
+      const [error] = [...unhandledErrors, ...testModules.flatMap((module) => module.errors())];
+      return (error as { message?: string } | undefined)?.message;
+    },
+    async close() {
+      await vitest.close();
+      stage.remove();
+    },
+  };
+}

@@ -1,0 +1,4 @@
+import { createHash } from "node:crypto";
+
+export const hashOf = (...parts: unknown[]) =>
+  createHash("sha256").update(JSON.stringify(parts)).digest("hex");

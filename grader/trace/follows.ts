@@ -1,0 +1,69 @@
+// Reads alone do not fix the windows: a look-ahead can equal the next window's first read. So the
+// question is whether the reads *can* be split into the given windows, and every split that is
+// still possible is carried along.
+import type { Run, Window } from "../model/picture.ts";
+import { isOccurrence, scan, type Direction } from "./scan.ts";
+
+/** `done` of the positions in `order` have been read in the window at `index`. */
+interface Split {
+  index: number;
+  order: readonly number[];
+  done: number;
+}
+
+interface Options {
+  /** Accepts either direction in each window, instead of the order in `compared`. */
+  anyDirection: boolean;
+  /** The run was cut short, so it only has to be a beginning of the windows. */
+  isUnfinished: boolean;
+}
+
+const DIRECTIONS: Direction[] = ["right-to-left", "left-to-right"];
+
+/** May this be read without being the window's next comparison? */
+function isAside(position: number, { order, done }: Split, window: Window, run: Run): boolean {
+  const { start, peeked } = window;
+  const seenAt = order.indexOf(position);
+  if (seenAt !== -1 && seenAt < done) return true;
+  if (position === start + run.pattern.length || peeked.includes(position)) return true;
+  // `while (text[s + j] === pattern[j] && j >= 0)` strays one to the left; `at(-1)` wraps round.
+  const stray = (start - 1 + run.text.length) % run.text.length;
+  return position === stray && done === order.length && isOccurrence(run, start);
+}
+
+export function followsWindows(reads: readonly number[], run: Run, options: Options): boolean {
+  const { pattern, text, windows } = run;
+  const entries: Split[][] = [];
+  function enter(index: number): Split[] {
+    const window = windows[index];
+    if (!window) return [];
+    const orders = options.anyDirection
+      ? DIRECTIONS.map((direction) => scan(pattern, text, window.start, direction))
+      : [window.compared];
+    return (entries[index] ??= orders.map((order) => ({ index, order, done: 0 })));
+  }
+
+  let splits = enter(0);
+  for (const position of reads) {
+    const next: Split[] = [];
+    const keep = (split: Split): void => {
+      if (next.some(({ order, done }) => order === split.order && done === split.done)) return;
+      next.push(split);
+      if (split.done < split.order.length) return;
+      for (const entry of enter(split.index + 1)) {
+        keep(entry);
+        // The character just read may be kept for the next window's first comparison.
+        if (entry.order[0] === position) keep({ ...entry, done: 1 });
+      }
+    };
+    for (const split of splits) {
+      if (position === split.order[split.done]) keep({ ...split, done: split.done + 1 });
+      else if (isAside(position, split, windows[split.index]!, run)) keep(split);
+    }
+    if (next.length === 0) return false;
+    splits = next;
+  }
+  const isAtEnd = ({ index, order, done }: Split) =>
+    index === windows.length - 1 && done === order.length;
+  return options.isUnfinished || windows.length === 0 || splits.some(isAtEnd);
+}

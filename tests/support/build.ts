@@ -1,0 +1,5 @@
+import { ensureBuild } from "../../bin/build.js";
+
+export async function setup() {
+  await ensureBuild();
+}
