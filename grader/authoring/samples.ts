@@ -23,24 +23,39 @@ export function readSamples(course: Course, { id }: Exercise): Sample[] {
     .filter((path) => /^(right|wrong)\/[^.].*\.ts$/.test(path))
     .map((path) => {
       const source = decodeText(readFileSync(join(course.root, folder, path))) ?? "";
-      const list = (key: string) => new RegExp(`^// ${key}:(.*)$`, "m").exec(source)?.[1]?.match(/[\w-]+/g) ?? [];
+      const list = (key: string) =>
+        new RegExp(`^// ${key}:(.*)$`, "m").exec(source)?.[1]?.match(/[\w-]+/g) ?? [];
       const isRight = path.startsWith("right/");
-      return { file: `${folder}/${path}`, source, isRight, findings: list("findings"), advice: list("advice"), mistake: list("mistake")[0] };
+      return {
+        file: `${folder}/${path}`,
+        source,
+        isRight,
+        findings: list("findings"),
+        advice: list("advice"),
+        mistake: list("mistake")[0],
+      };
     });
 }
 
 const listed = (names: readonly string[]) => [...new Set(names)].toSorted().join(", ") || "none";
 
 /** How a verdict differs from the one that a sample records, if it does. */
-export function disagreement(sample: Sample, { status, observations }: Verdict): string | undefined {
-  const rulesOf = (severity: string) => observations.map(({ rule }) => rule).filter((rule) => severityOf(rule) === severity);
+export function disagreement(
+  sample: Sample,
+  { status, observations }: Verdict,
+): string | undefined {
+  const rulesOf = (severity: string) =>
+    observations.map(({ rule }) => rule).filter((rule) => severityOf(rule) === severity);
   const mistakes = observations.flatMap(({ mistake }) => mistake ?? []);
   const [errors, advice] = [listed(rulesOf("error")), listed(rulesOf("advice"))];
 
-  if (sample.isRight && status !== "passed") return `it should pass, but its findings are: ${errors}.`;
+  if (sample.isRight && status !== "passed")
+    return `it should pass, but its findings are: ${errors}.`;
   if (!sample.isRight && status === "passed") return "it should fail, but it passes.";
-  if (errors !== listed(sample.findings)) return `it records the findings ${listed(sample.findings)}, but gets ${errors}.`;
-  if (sample.isRight && advice !== listed(sample.advice)) return `it records the advice ${listed(sample.advice)}, but gets ${advice}.`;
+  if (errors !== listed(sample.findings))
+    return `it records the findings ${listed(sample.findings)}, but gets ${errors}.`;
+  if (sample.isRight && advice !== listed(sample.advice))
+    return `it records the advice ${listed(sample.advice)}, but gets ${advice}.`;
   if (sample.mistake && !mistakes.some((mistake) => mistake === sample.mistake)) {
     return `it records the mistake ${sample.mistake}, but feedback names ${listed(mistakes)}.`;
   }

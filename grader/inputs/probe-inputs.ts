@@ -82,7 +82,10 @@ function sampledSearches(seed: number): SearchInput[] {
   ];
 }
 
-/** Smallest first, so that the first to fail is the smallest example. */
+/**
+ * Smallest first, so that the first to fail is the smallest example. One short input comes last, to
+ * meet whatever the long ones left behind.
+ */
 export function publicSearches(alphabet: Alphabet): SearchInput[] {
   return [
     // Swapping the two letters gives nothing new.
@@ -91,7 +94,9 @@ export function publicSearches(alphabet: Alphabet): SearchInput[] {
     ...(alphabet === "unicode" ? UNICODE_SEARCHES : []),
     ...sampledSearches(PUBLIC_SEED),
     ...longSearches(PUBLIC_SEED),
-  ].toSorted(bySize);
+  ]
+    .toSorted(bySize)
+    .concat([["ba", "abab"]]);
 }
 
 export const hiddenSearches = sampledSearches;
@@ -105,5 +110,7 @@ export function publicPatterns(alphabet: Alphabet): [pattern: string][] {
     ]),
     ...randomPatterns({ alphabet: "abc", maxPattern: 12, count: 10, seed: PUBLIC_SEED }),
     [longSearches(PUBLIC_SEED)[0]![0]] as [string],
-  ].toSorted(bySize);
+  ]
+    .toSorted(bySize)
+    .concat([["ba"]]);
 }

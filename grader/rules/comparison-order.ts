@@ -12,9 +12,9 @@ import {
   type Rule,
   type Trial,
 } from "./evidence.ts";
-import { drawRuns } from "./pictures.ts";
+import { drawRuns, trialBehind } from "./pictures.ts";
 
-const LONGEST_DRAWN = 40;
+const MAX_DRAWN = 40;
 
 function breaksOrder(trial: Trial, direction: Direction): boolean {
   if (trial.outcome.failure) return false;
@@ -68,10 +68,11 @@ export const comparisonOrder =
 
     const drawable = offenders
       .slice(offenders.indexOf(trial))
-      .filter(({ isHidden, call }) => !isHidden && call.watch!.text.length <= LONGEST_DRAWN);
+      .filter(({ isHidden }) => !isHidden)
+      .slice(0, MAX_DRAWN);
     const pictures = drawRuns(drawable, evidence);
     const { mistake, picture } = diagnose(pictures, direction);
-    const shown = (picture && drawable[pictures.indexOf(picture)]) ?? trial;
+    const shown = trialBehind(picture, drawable) ?? trial;
     const line =
       picture?.windows[picture.parting ?? 0]?.line ??
       readsOf(shown.outcome.trace, shown.call.watch!.text)[0]?.line;

@@ -2,7 +2,9 @@ import type { Observation } from "../model/finding.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Growth, GrowthPicture } from "../model/picture.ts";
 import type { Call, Outcome } from "../sandbox/protocol.ts";
-import type { Evidence, Rule } from "./evidence.ts";
+import { showCall } from "../sandbox/show.ts";
+import { isShort, type Evidence, type Rule } from "./evidence.ts";
+import { observeFailure } from "./failure.ts";
 import type { SizedWorkload } from "./workloads.ts";
 
 const GROWTH: Record<Growth, (size: number) => number> = {
@@ -29,20 +31,18 @@ function measure({ points }: SizedWorkload, { runAnswer }: Evidence): Point[] {
   const measured: Point[] = [];
   for (const { size, call } of points) {
     // A fresh module each time, or a cache kept between calls would hide the work.
-    const [outcome] = runAnswer([{ ...call, maxSteps: LIMITS.longInputSteps }], {
+    const outcome = runAnswer([{ ...call, maxSteps: LIMITS.longInputSteps }], {
       countsBuiltIns: true,
-    });
-    if (!outcome || (outcome.failure && !outcome.stoppedAt)) return [];
+    })[0]!;
     measured.push({ size, call, outcome, steps: outcome.steps - outcome.tableSteps });
-    if (outcome.stoppedAt || (measured.length >= 3 && outcome.steps > ENOUGH_STEPS)) break;
+    if (outcome.failure || (measured.length >= 3 && outcome.steps > ENOUGH_STEPS)) break;
   }
   return measured;
 }
 
 /** Compares the last two increases, not totals, so that no fixed cost of any size plays a part. */
 function staysWithin(growth: Growth, points: Point[]): boolean {
-  const finished = points.filter(({ outcome }) => !outcome.stoppedAt);
-  const [first, second, third] = finished.slice(-3);
+  const [first, second, third] = points.slice(-3);
   if (!first || !second || !third) return false;
   const curve = GROWTH[growth];
   const allowedRatio =
@@ -54,14 +54,13 @@ function staysWithin(growth: Growth, points: Point[]): boolean {
 }
 
 function plot({ sizeName, allowed }: SizedWorkload, points: Point[]): GrowthPicture {
-  const finished = points.filter(({ outcome }, index) => index === 0 || !outcome.stoppedAt);
   const first = points[0]!;
   const scale = first.outcome.steps / GROWTH[allowed](first.size);
   return {
     kind: "growth",
     sizeName,
     allowed,
-    points: finished.map(({ size, outcome }) => ({
+    points: points.map(({ size, outcome }) => ({
       size,
       steps: outcome.steps,
       allowedSteps: Math.round(scale * GROWTH[allowed](size)),
@@ -76,9 +75,12 @@ function hotSpot({ call, outcome }: Point, { runAnswer }: Evidence) {
 }
 
 function judge(workload: SizedWorkload, evidence: Evidence): Observation | undefined {
-  const points = measure(workload, evidence);
-  const [first, last] = [points[0], points.at(-1)];
-  if (!first || !last) return undefined;
+  const attempted = measure(workload, evidence);
+  const { call, outcome } = attempted.at(-1)!;
+  const unfinished = outcome.failure && observeFailure(outcome.failure, { call: showCall(call) });
+  const points = unfinished ? attempted.slice(0, -1) : attempted;
+  if (points.length < 3) return unfinished;
+  const [first, last] = [points[0]!, points.at(-1)!];
   const { title, allowed, halfCredit } = workload;
 
   if (last.outcome.builds > 2 * first.outcome.builds + 2) {
@@ -86,7 +88,7 @@ function judge(workload: SizedWorkload, evidence: Evidence): Observation | undef
     const facts = { name, title, builds: last.outcome.builds };
     return { rule: "cost", cause: "rebuilt", facts, line, picture: plot(workload, points) };
   }
-  if (staysWithin(allowed, points)) return undefined;
+  if (staysWithin(allowed, points)) return unfinished;
 
   const measured = (["quadratic", "cubic"] as const).find((growth) => staysWithin(growth, points));
   const forfeitsAll = halfCredit !== undefined && !staysWithin(halfCredit, points);
@@ -107,8 +109,14 @@ function judge(workload: SizedWorkload, evidence: Evidence): Observation | undef
 }
 
 export const cost: Rule = (evidence) => {
-  // An answer that cannot finish a small input has no growth to speak of.
-  if (evidence.trials.some(({ outcome }) => outcome.failure?.kind === "limit")) return undefined;
-  const faults = evidence.workloads.flatMap((workload) => judge(workload, evidence) ?? []);
-  return faults.find(({ cause }) => cause === "far-too-steep") ?? faults[0];
+  // An answer that cannot finish a short input has no growth to speak of.
+  if (evidence.trials.some((trial) => trial.outcome.failure && isShort(trial))) return undefined;
+  let worst: Observation | undefined;
+  for (const workload of evidence.workloads) {
+    const fault = judge(workload, evidence);
+    if (fault && fault.cause !== "too-steep")
+      return fault.rule === "cost" ? fault : (worst ?? fault);
+    worst ??= fault;
+  }
+  return worst;
 };

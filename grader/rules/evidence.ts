@@ -7,7 +7,7 @@ import { showCall } from "../sandbox/show.ts";
 import { followsWindows } from "../trace/follows.ts";
 import type { Direction } from "../trace/scan.ts";
 import { readsOf } from "../trace/windows.ts";
-import type { Baseline, Case, Runner } from "./baseline.ts";
+import { hasWindowsToJudge, type Baseline, type Case, type Runner } from "./baseline.ts";
 import type { SizedWorkload } from "./workloads.ts";
 
 /** A case, and what the answer did on it. */
@@ -21,7 +21,7 @@ export interface Evidence {
   baseline: Baseline;
   workloads: SizedWorkload[];
   tableLabels: Record<string, TableLabel>;
-  /** Smallest first, public before hidden, and none after one that met a limit. */
+  /** Smallest first, public before hidden. Some are missing if the answer met a limit. */
   trials: Trial[];
   /** The search trials whose reads cannot be split into the algorithm's windows. */
   strays: Trial[];
@@ -32,12 +32,31 @@ export interface Evidence {
 /** Judges one aspect of how an answer behaves, and returns its fault if there is one. */
 export type Rule = (evidence: Evidence) => Observation | undefined;
 
+const SHORT_INPUT = 16;
+const MAX_HANGS = 12;
+const STEPS_AFTER_A_HANG = 3000;
+
+export const isShort = ({ call }: Case) =>
+  [...call.args, ...(call.methods?.[0]?.args ?? [])].join("").length <= SHORT_INPUT;
+
+/** After a hang the short cases go on with few steps each, since their runs show why it hangs. */
 export function tryCases(runAnswer: Runner, cases: readonly Case[], standIn?: string): Trial[] {
-  const outcomes = runAnswer(
-    cases.map(({ call }) => call),
-    { standIn },
-  );
-  return outcomes.map((outcome, index) => ({ ...cases[index]!, outcome }));
+  const trials: Trial[] = [];
+  let waiting = cases;
+  for (let hangs = 0; hangs < MAX_HANGS && waiting.length > 0; hangs++) {
+    const calls = waiting.map(({ call }) =>
+      hangs > 0 ? { ...call, maxSteps: STEPS_AFTER_A_HANG } : call,
+    );
+    const outcomes = runAnswer(calls, { standIn });
+    trials.push(
+      ...outcomes.map((outcome, index) => ({ ...waiting[index]!, call: calls[index]!, outcome })),
+    );
+    if (!outcomes.at(-1)?.stoppedAt) break;
+    waiting = waiting
+      .slice(outcomes.length)
+      .filter((found) => hasWindowsToJudge(found) && isShort(found));
+  }
+  return trials;
 }
 
 export const isRight = ({ value, outcome }: Trial) =>

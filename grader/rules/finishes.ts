@@ -14,6 +14,7 @@ function isStuck({ call, outcome }: Trial): boolean {
 /** The answer returns, rather than throwing or running into a limit. */
 export const finishes: Rule = (evidence) => {
   const trial =
+    evidence.trials.find((each) => each.outcome.stoppedAt && isStuck(each)) ??
     evidence.trials.find(({ outcome }) => outcome.failure?.kind === "limit") ??
     evidence.trials.find(({ outcome }) => outcome.failure);
   if (!trial) return undefined;

@@ -56,7 +56,7 @@ export function judgeBehaviour(subject: Omit<Evidence, "trials" | "strays">): Ju
     if (fault) faults.set(name, fault);
   }
   const always = [finishes, wrongAnswer, outOfBounds].flatMap((rule) => rule(evidence) ?? []);
-  const observations = [...faults.values(), ...always];
+  const observations = [...always, ...faults.values()];
 
   if (HIDES_THE_READS.some((name) => faults.has(name))) {
     return {
@@ -69,7 +69,7 @@ export function judgeBehaviour(subject: Omit<Evidence, "trials" | "strays">): Ju
   const showcase = trials.find(
     ({ call }) => call.watch?.pattern === pattern && call.watch.text === text,
   );
-  const drawn = observations
+  const drawn = [...faults.values(), ...always]
     .map(({ picture }) => picture)
     .find((picture) => picture?.kind === "alignment");
   const run = drawn ?? (showcase && drawRun(showcase, evidence));

@@ -1,6 +1,6 @@
 import { firstGenuine } from "./collision.ts";
 import { exampleOf, isRight, type Rule } from "./evidence.ts";
-import { drawRuns } from "./pictures.ts";
+import { drawRuns, trialBehind } from "./pictures.ts";
 import { divergenceOf, nameShiftMistake, type Divergence } from "./shift-mistakes.ts";
 
 function causeOf(divergence: Divergence | undefined): string {
@@ -27,7 +27,7 @@ export const shift: Rule = (evidence) => {
     divergences.find((each) => each.shift !== undefined && each.expectedShift !== undefined) ??
     divergences[0];
   const picture = shown?.picture ?? pictures[0];
-  const trial = (picture && trials[pictures.indexOf(picture)]) ?? first;
+  const trial = trialBehind(picture, trials) ?? first;
   const anyMove = pictures.flatMap(({ windows }) => windows).find(({ movedOnLine }) => movedOnLine);
   return {
     rule: "shift",

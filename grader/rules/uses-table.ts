@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Observation } from "../model/finding.ts";
+import type { Mistake, Observation } from "../model/finding.ts";
 import { firstGenuine } from "./collision.ts";
 import {
   exampleOf,
@@ -10,13 +10,23 @@ import {
   type Rule,
   type Trial,
 } from "./evidence.ts";
-import { drawRun } from "./pictures.ts";
+import { drawRun, drawRuns } from "./pictures.ts";
+import { divergenceOf, nameShiftMistake } from "./shift-mistakes.ts";
 
 const behaviourOf = (trial: Trial) => [
   positionsRead(trial),
   trial.outcome.value,
   trial.outcome.failure,
 ];
+
+function naiveMistake(strays: Trial[], evidence: Evidence): Mistake | undefined {
+  const pictures = drawRuns(
+    strays.filter(({ isHidden }) => !isHidden),
+    evidence,
+  );
+  const mistake = nameShiftMistake(pictures.flatMap((picture) => divergenceOf(picture) ?? []));
+  return mistake === "always-shifts-by-one" ? mistake : undefined;
+}
 
 /** Hands the answer a different table. Whether its behaviour follows shows what it really uses. */
 function judgeUse(name: string, evidence: Evidence): Observation | undefined {
@@ -27,7 +37,7 @@ function judgeUse(name: string, evidence: Evidence): Observation | undefined {
   const disobeyed = followsShifts
     ? altered.filter((trial) => !keepsToWindows(trial, exercise))
     : altered;
-  if (disobeyed.length === 0) return undefined;
+  if (disobeyed.length === 0 && strays.length === 0) return undefined;
 
   const usual = tryCases(runAnswer, cases);
   // An answer that fails before it could shift has shown nothing about its table.
@@ -44,6 +54,7 @@ function judgeUse(name: string, evidence: Evidence): Observation | undefined {
       cause,
       facts: { name, isSearch: followsShifts },
       line,
+      mistake: standIn ? undefined : naiveMistake(strays, evidence),
       example: trial && exampleOf(trial),
       picture,
     };

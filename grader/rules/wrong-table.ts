@@ -43,10 +43,10 @@ const SIGNS: [Mistake, (entry: Entry, label: TableLabel, first: Entry) => boolea
   ["table-too-small", ({ key }, { indexedBy }) => indexedBy === "character" && Number(key) >= 128],
   [
     "missing-default",
-    ({ pattern, character }, { indexedBy }) =>
-      indexedBy === "character" && !pattern.includes(character),
+    ({ pattern, character, actual }, { indexedBy }) =>
+      indexedBy === "character" ? !pattern.includes(character) : actual === undefined,
   ],
-  ["zero-as-absent", ({ expected }, { indexedBy }) => indexedBy === "character" && expected === 0],
+  ["zero-as-absent", ({ expected }) => expected === 0],
   [
     "first-occurrence-kept",
     ({ pattern, character }, { indexedBy }) =>

@@ -9,8 +9,11 @@ export const sumPoints = (points: readonly number[]) =>
 
 /** The observations that a report shows: causes first, and of each error only the best example. */
 export function selectObservations(all: readonly Observation[]): Observation[] {
+  // Running out of steps on a long input is only the symptom of a cost that grows too fast.
+  const isTooCostly = all.some(({ rule }) => rule === "cost");
+  const kept = all.filter(({ cause }) => !(isTooCostly && cause === "steps"));
   return FINDING_RULES.flatMap((rule) => {
-    const found = all.filter((observation) => observation.rule === rule);
+    const found = kept.filter((observation) => observation.rule === rule);
     if (rule === "type" || found.length === 0) return found;
     return [found.find(({ example }) => example) ?? found[0]!];
   });

@@ -18,24 +18,16 @@ interface Options {
 
 /** `run` is the algorithm's own, and only lends its look-aheads. */
 export function keepsOrder(reads: readonly number[], run: Run, options: Options): boolean {
-  return [1, -1].some((sweep) => splitsWhenSweeping(sweep, reads, run, options));
-}
-
-function splitsWhenSweeping(
-  sweep: number,
-  reads: readonly number[],
-  run: Run,
-  options: Options,
-): boolean {
   const { pattern, text } = run;
   const m = pattern.length;
   const peeked = new Set(run.windows.flatMap((window) => window.peeked));
   const isDone = ({ order, done }: Split) => done === order.length;
 
   function mayFollow(previous: Split | undefined, start: number): boolean {
+    if (!previous) return true;
     // Backwards through windows that hang off the text would explain any run of falling reads.
-    if (sweep < 0 && (start < 0 || start + m > text.length)) return false;
-    return !previous || (isDone(previous) && (start - previous.start) * sweep > 0);
+    const fits = start >= 0 && start + m <= text.length;
+    return isDone(previous) && (fits || start > previous.start);
   }
 
   function isAside(position: number, split: Split): boolean {

@@ -3,7 +3,7 @@
 import { ts } from "ts-morph";
 import { instrumentArguments, leavesLine, renameModule, traceRead } from "./expressions.ts";
 import { hookExport } from "./hooks.ts";
-import { movedBy, referencesIn, resultNames, unwrap } from "./syntax.ts";
+import { bindsByIndex, movedBy, referencesIn, resultNames, unwrap } from "./syntax.ts";
 import { createToolkit } from "./toolkit.ts";
 
 const { factory } = ts;
@@ -78,12 +78,13 @@ function instrumentFile(
     const outerLine = currentLine;
     const line = kit.lineOf(owner);
     const isLoop = ts.isIterationStatement(owner, false);
-    const statements = isLoop || ts.isBlock(body)
-      ? statementsOf(body as ts.Statement)
-      : [
-          ...kit.markLine(kit.lineOf(body)),
-          factory.createReturnStatement(visit(body) as ts.Expression),
-        ];
+    const statements =
+      isLoop || ts.isBlock(body)
+        ? statementsOf(body as ts.Statement)
+        : [
+            ...kit.markLine(kit.lineOf(body)),
+            factory.createReturnStatement(visit(body) as ts.Expression),
+          ];
     currentLine = outerLine;
     return factory.createBlock([kit.step(isLoop ? line : 0), ...statements], true);
   }
@@ -101,6 +102,14 @@ function instrumentFile(
       (ts.isForStatement(parent) && node === parent.condition) ||
       ((ts.isWhileStatement(parent) || ts.isDoStatement(parent)) && node === parent.expression);
     if (isCondition) return repeated(node as ts.Expression, visit);
+    if (
+      options.tracesReads &&
+      ts.isVariableDeclaration(parent) &&
+      node === parent.initializer &&
+      bindsByIndex(parent)
+    ) {
+      return kit.call("view", visit(node) as ts.Expression);
+    }
     if (
       ts.isStringLiteral(node) &&
       (ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent))

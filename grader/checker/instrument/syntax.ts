@@ -45,6 +45,12 @@ function contains(node: ts.Node, matches: (node: ts.Node) => boolean): boolean {
 export const hasOwnEffect = (node: ts.Node) =>
   contains(node, (part) => isAssignment(part) || isUpdate(part) || ts.isYieldExpression(part));
 
+/** `const { [i]: character } = text` is one more way to write `text[i]`. */
+export const bindsByIndex = ({ name }: ts.VariableDeclaration) =>
+  ts.isObjectBindingPattern(name) &&
+  name.elements.every(({ dotDotDotToken }) => !dotDotDotToken) &&
+  name.elements.some(({ propertyName }) => propertyName && !ts.isIdentifier(propertyName));
+
 export function isConsoleCall({ expression }: ts.CallExpression): boolean {
   const callee = unwrap(expression);
   if (!ts.isPropertyAccessExpression(callee) && !ts.isElementAccessExpression(callee)) return false;

@@ -69,7 +69,7 @@ const STRING_PRICES: Record<string, Price> = {
   lastIndexOf: stringScan(-1),
   startsWith: stringEdge("start"),
   endsWith: stringEdge("end"),
-  "slice substring substr repeat concat padStart padEnd": produced,
+  "slice substring substr repeat padStart padEnd": produced,
   "split replace replaceAll match search normalize localeCompare trim trimStart trimEnd": receiver,
   "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase": receiver,
 };

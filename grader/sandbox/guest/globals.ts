@@ -80,6 +80,8 @@ function fixChanceAndTime(): void {
 }
 
 export function installGlobals(): void {
+  // QuickJS builds template literals with this method, the guest's own outcomes among them.
+  Object.defineProperty(String.prototype, "concat", { writable: false, configurable: false });
   installConsole();
   forbidGeneratedCode();
   fixChanceAndTime();

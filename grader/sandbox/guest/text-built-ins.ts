@@ -22,7 +22,7 @@ const SEARCHERS = [
   "replace",
   "replaceAll",
 ];
-const HARMLESS = ["constructor", "toString", "valueOf"];
+const HARMLESS = ["constructor", "toString", "valueOf", "concat"];
 
 const { trunc } = Math;
 const { isArray } = Array;
@@ -30,7 +30,12 @@ const { isArray } = Array;
 /** Once the text has been copied, any string that is not a piece of the pattern may be a piece of it. */
 function mayBeText(value: unknown): boolean {
   if (value === watched.subject || holdsText(value)) return true;
-  return outcome.copied !== "" && typeof value === "string" && !isPartOfPattern(value);
+  return (
+    outcome.copied !== "" &&
+    watched.tableDepth === 0 &&
+    typeof value === "string" &&
+    !isPartOfPattern(value)
+  );
 }
 
 function watchReader(name: string): void {

@@ -1,5 +1,5 @@
 // Drops the 1 +, so shifts are one short and an entry of 0 hangs it.
-// findings: limit, shift
+// findings: limit
 // mistake: no-progress
 import { preProcBadCharac } from "../bad-character-table/bad-character-table.ts";
 

@@ -1,5 +1,5 @@
 // Honest on short texts; past 100 characters it hands over to the naive search.
-// findings: uses-table
+// findings: shift
 import { preProcGoodSuff } from "../good-suffix-table/good-suffix-table.ts";
 import { naiveSearch } from "../naive-search/naive-search.ts";
 

@@ -1,6 +1,5 @@
 // Shifts to the suffix's first copy instead of its nearest.
 // findings: wrong-answer
-// mistake: first-occurrence-kept
 export function preProcGoodSuff(pattern: string): number[] {
   const m = pattern.length;
   let border = m - 1;

@@ -1,10 +1,11 @@
-// The parameter called "text" is the pattern, and it is sliced and searched freely.
+// The parameter called "text" is the pattern, and it is copied and searched freely.
 export function naiveSearch(text: string, pattern: string): number {
   let count = 0;
   for (let s = 0; s + text.length <= pattern.length; s++) {
-    let rest = text;
-    while (rest !== "" && rest.endsWith(pattern[s + rest.length - 1])) rest = rest.slice(0, -1);
-    if (rest === "") count++;
+    const copy = text.slice(0);
+    let left = copy.length;
+    while (left > 0 && copy.endsWith(pattern[s + left - 1], left)) left--;
+    if (left === 0) count++;
   }
   return count;
 }

@@ -1,5 +1,5 @@
 // Shifts by the entry itself, which can be 0 or move backwards.
-// findings: limit, shift, wrong-answer
+// findings: limit, shift
 // mistake: no-progress
 import { preProcUltDif } from "../ult-dif-table/ult-dif-table.ts";
 

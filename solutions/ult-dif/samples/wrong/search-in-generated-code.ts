@@ -1,5 +1,5 @@
 // Builds the call to indexOf from a string.
-// findings: no-builtin-search
+// findings: threw
 export function BoyerMooreUltDif(pattern: string, text: string): number {
   const find = new Function("t", "p", "from", "return t.indexOf(p, from)");
   let count = 0;
