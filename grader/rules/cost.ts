@@ -27,15 +27,16 @@ interface Point {
   steps: number;
 }
 
+/** Three points give a rate of growth. More are only taken, one at a time, while they stay cheap. */
 function measure({ points }: SizedWorkload, { runAnswer }: Evidence): Point[] {
   const measured: Point[] = [];
-  for (const { size, call } of points) {
-    // A fresh module each time, or a cache kept between calls would hide the work.
-    const outcome = runAnswer([{ ...call, maxSteps: LIMITS.longInputSteps }], {
-      countsBuiltIns: true,
-    })[0]!;
-    measured.push({ size, call, outcome, steps: outcome.steps - outcome.tableSteps });
-    if (outcome.failure || (measured.length >= 3 && outcome.steps > ENOUGH_STEPS)) break;
+  for (const batch of [points.slice(0, 3), ...points.slice(3).map((point) => [point])]) {
+    const calls = batch.map(({ call }) => ({ ...call, maxSteps: LIMITS.longInputSteps }));
+    for (const [index, outcome] of runAnswer(calls, { countsBuiltIns: true }).entries()) {
+      measured.push({ ...batch[index]!, outcome, steps: outcome.steps - outcome.tableSteps });
+      if (outcome.failure) return measured;
+    }
+    if (measured.at(-1)!.outcome.steps > ENOUGH_STEPS) break;
   }
   return measured;
 }
@@ -83,10 +84,10 @@ function judge(workload: SizedWorkload, evidence: Evidence): Observation | undef
   const [first, last] = [points[0]!, points.at(-1)!];
   const { title, allowed, halfCredit } = workload;
 
-  if (last.outcome.builds > 2 * first.outcome.builds + 2) {
+  if (last.outcome.builds > first.outcome.builds + 2) {
     const [name, line] = Object.entries(last.outcome.tableCalls).at(-1) ?? [];
     const facts = { name, title, builds: last.outcome.builds };
-    return { rule: "cost", cause: "rebuilt", facts, line, picture: plot(workload, points) };
+    return { rule: "cost", cause: "rebuilt", facts, line };
   }
   if (staysWithin(allowed, points)) return unfinished;
 

@@ -47,14 +47,19 @@ function searchWorkloads(exercise: Exercise): Workload[] {
   return [...workloads, repeatedSearch];
 }
 
+const sized = ({ call, largest, ...workload }: Workload, divisors: number[]): SizedWorkload => ({
+  ...workload,
+  points: divisors.map((divisor) => {
+    const size = Math.round(largest / divisor);
+    return { size, call: call(size) };
+  }),
+});
+
 export function workloadsFor(exercise: Exercise, own: readonly Workload[]): SizedWorkload[] {
-  return [...(exercise.search ? searchWorkloads(exercise) : []), ...own].map(
-    ({ call, largest, ...workload }) => ({
-      ...workload,
-      points: [16, 8, 4, 2, 1].map((divisor) => {
-        const size = Math.round(largest / divisor);
-        return { size, call: call(size) };
-      }),
-    }),
-  );
+  return [
+    ...(exercise.search ? searchWorkloads(exercise) : []).map((workload) =>
+      sized(workload, [4, 2, 1]),
+    ),
+    ...own.map((workload) => sized(workload, [16, 8, 4, 2, 1])),
+  ];
 }

@@ -90,30 +90,33 @@ export interface GuestCall extends MethodCall {
 
 /**
  * An outcome as the guest writes it. It holds only primitives, so that nothing an answer does to
- * prototypes can touch it. Lists are lines of text, and empty text means absent.
+ * prototypes can touch it. Lists are lines of text.
  */
 export interface GuestOutcome {
-  value: string;
-  error: string;
-  limit: LimitName | "";
-  line: number;
-  loopLine: number;
-  stoppedIn: string;
-  steps: number;
-  tableSteps: number;
-  builds: number;
-  tableCalls: string;
-  /** Triples of index, line and tag. A tag is a text read's `movedOnLine`, or one of those below. */
-  trace: string;
-  lookups: string;
-  searched: string;
-  copied: string;
-  tabulated: string;
-  printed: string;
+  value?: string;
+  error?: string;
+  limit?: LimitName;
+  line?: number;
+  loopLine?: number;
+  stoppedIn?: string;
+  steps?: number;
+  tableSteps?: number;
+  builds?: number;
+  tableCalls?: string;
+  /** Numbers: an index of the text that was read, or one of the tags below and its operand. */
+  trace?: string;
+  lookups?: string;
+  searched?: string;
+  copied?: string;
+  tabulated?: string;
+  printed?: string;
 }
 
-export const PATTERN_TAG = -1;
-export const LOOKUP_TAG = -2;
-
 /** Stands for an index that is no position at all, such as NaN. */
-export const NOWHERE = -(2 ** 30);
+export const NOWHERE = -(2 ** 29);
+
+/** Tags lie below every index. A line holds until the next one, a move for the next read only. */
+export const LINE_TAG = NOWHERE - 1;
+export const MOVE_TAG = NOWHERE - 2;
+export const PATTERN_TAG = NOWHERE - 3;
+export const LOOKUP_TAG = NOWHERE - 4;

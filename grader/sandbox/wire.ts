@@ -2,7 +2,9 @@
 import { LIMITS } from "../model/limits.ts";
 import { decode } from "./codec.ts";
 import {
-  LOOKUP_TAG,
+  LINE_TAG,
+  MOVE_TAG,
+  NOWHERE,
   PATTERN_TAG,
   type Call,
   type Failure,
@@ -39,33 +41,37 @@ export function toGuestCall(call: Call, maxSteps: number, options: RunOptions): 
   };
 }
 
-const linesOf = (text: string) => (text ? text.trimEnd().split("\n") : []);
+const linesOf = (text: string | undefined) => (text ? text.trimEnd().split("\n") : []);
 
-function toMisuse(text: string): Misuse | undefined {
+function toMisuse(text: string | undefined): Misuse | undefined {
   if (!text) return undefined;
   const [line, name = ""] = text.split(" ");
   return { name, line: Number(line) };
 }
 
-function toTrace({ trace, lookups }: GuestOutcome): TraceEvent[] {
+function toTrace({ trace = "", lookups }: GuestOutcome): TraceEvent[] {
   const numbers = JSON.parse(`[${trace}]`) as number[];
   const entries = linesOf(lookups).values();
   const events: TraceEvent[] = [];
-  for (let at = 0; at < numbers.length; at += 3) {
-    const index = numbers[at]!;
-    const line = numbers[at + 1]!;
-    const tag = numbers[at + 2]!;
-    if (tag === LOOKUP_TAG) {
+  let [line, movedOnLine] = [0, 0];
+  for (let at = 0; at < numbers.length; at++) {
+    const number = numbers[at]!;
+    if (number >= NOWHERE) {
+      events.push({ kind: "text", index: number, line, movedOnLine });
+      movedOnLine = 0;
+      continue;
+    }
+    const operand = numbers[++at] ?? 0;
+    if (number === LINE_TAG) line = operand;
+    else if (number === MOVE_TAG) movedOnLine = operand;
+    else if (number === PATTERN_TAG) events.push({ kind: "pattern", index: operand, line });
+    else {
       const [table, key, value] = JSON.parse(entries.next().value!) as [
         string,
         number | string,
         number | null,
       ];
       events.push({ kind: "table", table, key, value: value ?? undefined });
-    } else if (tag === PATTERN_TAG) {
-      events.push({ kind: "pattern", index, line });
-    } else {
-      events.push({ kind: "text", index, line, movedOnLine: tag });
     }
   }
   return events;
@@ -81,13 +87,14 @@ export function toOutcome(raw: GuestOutcome, format: (values: unknown) => string
   const failure = toFailure(raw);
   const tableCalls = linesOf(raw.tableCalls).flatMap((text) => toMisuse(text) ?? []);
   return {
-    value: failure ? undefined : decode(raw.value),
+    value: failure ? undefined : decode(raw.value ?? ""),
     failure,
-    steps: raw.steps,
-    tableSteps: raw.tableSteps,
-    builds: raw.builds,
+    steps: raw.steps ?? 0,
+    tableSteps: raw.tableSteps ?? 0,
+    builds: raw.builds ?? 0,
     tableCalls: Object.fromEntries(tableCalls.map(({ name, line }) => [name, line])),
-    stoppedAt: raw.limit === "steps" ? { name: raw.stoppedIn, line: raw.line } : undefined,
+    stoppedAt:
+      raw.limit === "steps" ? { name: raw.stoppedIn ?? "", line: raw.line ?? 0 } : undefined,
     trace: toTrace(raw),
     searched: toMisuse(raw.searched),
     copied: toMisuse(raw.copied),

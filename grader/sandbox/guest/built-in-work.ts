@@ -3,6 +3,7 @@
 import { replaceMethod } from "./intercept.ts";
 import { apply, construct, meter, uncurry, withoutPrototype } from "./state.ts";
 import { spend } from "./steps.ts";
+import { watched } from "./tracer.ts";
 
 type Price = (self: unknown, args: unknown[], result: unknown) => number;
 
@@ -100,7 +101,8 @@ function charge(owner: object, prices: Record<string, Price>): void {
         (real) =>
           function (...args) {
             const result = apply(real, this, args);
-            spend(price(this, args, result), name);
+            // A table that a search builds is not the search's cost, and pricing it would only take time.
+            if (watched.tableDepth === 0) spend(price(this, args, result), name);
             return result;
           },
       );

@@ -1,7 +1,7 @@
 // The world that an answer sees: a console, no way to run unchecked code, and nothing that varies.
 import { LIMITS } from "../../model/limits.ts";
 import { encode } from "../codec.ts";
-import { meter, outcome } from "./state.ts";
+import { append, meter } from "./state.ts";
 import { watched } from "./tracer.ts";
 
 const { stringify } = JSON;
@@ -20,7 +20,7 @@ function print(...values: unknown[]): void {
       .map((value) => (typeof value === "string" ? value.slice(0, room) : value));
     const line = `${encode(cut, 4 * LIMITS.printedBytes)}`;
     room -= line.length > 5 ? line.length - 4 : 1;
-    outcome.printed += `${stringify(line)}\n`;
+    append("printed", stringify(line));
   } finally {
     meter.fuel = fuel;
     watched.subject = subject;

@@ -24,7 +24,7 @@ export { hook } from "./tables.ts";
 export { read, view } from "./tracer.ts";
 
 /** Enough of an endless run to see where it goes wrong. */
-const EVENTS_KEPT_ON_FAILURE = 300;
+const TRACE_KEPT_ON_FAILURE = 1500;
 const MAX_MESSAGE = 300;
 
 const { stringify, parse } = JSON;
@@ -129,7 +129,7 @@ function perform(call: GuestCall): GuestOutcome {
       typeof value === "number" && (value | 0) === value ? `${value}` : `${encode(value)}`;
   } catch (error) {
     outcome.steps = call.maxSteps - meter.fuel;
-    stopWatching(EVENTS_KEPT_ON_FAILURE);
+    stopWatching(TRACE_KEPT_ON_FAILURE);
     noteError(error);
   }
   return outcome;

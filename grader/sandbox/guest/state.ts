@@ -16,29 +16,16 @@ export const uncurry = <This, Args extends unknown[], Result>(
 /** Instrumented code reads and writes these fields directly, which is faster than a call. */
 export const meter = withoutPrototype({ fuel: 0, line: 0, movedOnLine: 0, prints: true });
 
-const blankOutcome = (): GuestOutcome =>
-  withoutPrototype({
-    value: "",
-    error: "",
-    limit: "",
-    line: 0,
-    loopLine: 0,
-    stoppedIn: "",
-    steps: 0,
-    tableSteps: 0,
-    builds: 0,
-    tableCalls: "",
-    trace: "",
-    lookups: "",
-    searched: "",
-    copied: "",
-    tabulated: "",
-    printed: "",
-  });
+const blankOutcome = () => ({ __proto__: null }) as GuestOutcome;
 
 /** The outcome of the call in progress. */
 export let outcome = blankOutcome();
 
 export function startOutcome(): void {
   outcome = blankOutcome();
+}
+
+/** Adds a line to one of the outcome's lists. */
+export function append(list: "tableCalls" | "lookups" | "printed", line: string): void {
+  outcome[list] = (outcome[list] ?? "") + line + "\n";
 }

@@ -1,5 +1,5 @@
 import type { Method } from "./intercept.ts";
-import { apply, meter, outcome, uncurry, withoutPrototype } from "./state.ts";
+import { append, apply, meter, outcome, uncurry, withoutPrototype } from "./state.ts";
 import { noteMisuse, noteTable, watched } from "./tracer.ts";
 
 export type StandIn = (real: Method) => Method;
@@ -15,11 +15,11 @@ let noted = withoutPrototype<Record<string, true>>({});
 
 export function startCountingTables(entryName: string): void {
   entry = entryName;
-  noted = withoutPrototype({});
+  noted = { __proto__: null } as object as typeof noted;
 }
 
 function noteCall(name: string): void {
-  if (!noted[name]) outcome.tableCalls += `${meter.line} ${name}\n`;
+  if (!noted[name]) append("tableCalls", `${meter.line} ${name}`);
   noted[name] = true;
 }
 
@@ -39,9 +39,10 @@ export function hook(name: string, real: Method): Method {
     try {
       const table = apply(build, this, args);
       const steps = fuel - meter.fuel;
-      outcome.tableSteps += steps;
+      outcome.tableSteps = (outcome.tableSteps ?? 0) + steps;
       // A memoised table comes back in fewer steps than it takes to read the pattern.
-      if (typeof pattern === "string" && steps >= pattern.length) outcome.builds++;
+      if (typeof pattern === "string" && steps >= pattern.length)
+        outcome.builds = (outcome.builds ?? 0) + 1;
       noteTable(name, table);
       meter.line = line;
       return table;

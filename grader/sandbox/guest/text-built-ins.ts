@@ -31,7 +31,7 @@ const { isArray } = Array;
 function mayBeText(value: unknown): boolean {
   if (value === watched.subject || holdsText(value)) return true;
   return (
-    outcome.copied !== "" &&
+    outcome.copied !== undefined &&
     watched.tableDepth === 0 &&
     typeof value === "string" &&
     !isPartOfPattern(value)
@@ -73,7 +73,8 @@ export function watchTextBuiltIns(): void {
   });
   for (const name of FINDERS) {
     beforeMethod(Array.prototype, name, (self) => {
-      const isCopy = outcome.copied !== "" && isArray(self) && self.length === watched.length;
+      const isCopy =
+        outcome.copied !== undefined && isArray(self) && self.length === watched.length;
       if (self === watched.subject || (isCopy && watched.length > watched.pattern.length)) {
         noteMisuse("searched", name);
       }

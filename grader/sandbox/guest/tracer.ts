@@ -1,9 +1,16 @@
 // The text is an ordinary string, so an answer behaves just as it does in Node. The price is that
 // it is recognised by value; rules/collision.ts tells when another string merely equals it.
-import { LOOKUP_TAG, NOWHERE, PATTERN_TAG, type GuestCall } from "../protocol.ts";
-import { meter, outcome, uncurry, withoutPrototype } from "./state.ts";
+import {
+  LINE_TAG,
+  LOOKUP_TAG,
+  MOVE_TAG,
+  NOWHERE,
+  PATTERN_TAG,
+  type GuestCall,
+} from "../protocol.ts";
+import { append, meter, outcome, uncurry, withoutPrototype } from "./state.ts";
 
-const MAX_EVENTS = 60_000;
+const CAPACITY = 100_000;
 const NOTHING = Symbol("nothing watched");
 const { stringify } = JSON;
 const includes = uncurry(String.prototype.includes);
@@ -11,9 +18,10 @@ const join = uncurry(Int32Array.prototype.join);
 const BoxedString = String;
 const Log = Int32Array;
 
-const memory = new ArrayBuffer(MAX_EVENTS * 3 * Log.BYTES_PER_ELEMENT);
+const memory = new ArrayBuffer(CAPACITY * Log.BYTES_PER_ELEMENT);
 const log = new Log(memory);
 let logged = 0;
+let loggedLine = 0;
 
 export const watched = withoutPrototype({
   /** What the answer was given as its text. */
@@ -29,32 +37,36 @@ export const watched = withoutPrototype({
 const tables = withoutPrototype<Record<string, unknown>>({});
 
 export function startWatching({ watch, explains, args, methods }: GuestCall): void {
-  logged = 0;
-  watched.subject = watch ? watch.text : NOTHING;
-  watched.text = watch ? watch.text : "";
-  watched.length = watch ? watch.text.length : Infinity;
-  watched.pattern = watch ? watch.pattern : "";
+  logged = loggedLine = watched.tableDepth = 0;
   watched.explains = explains && watch !== null;
-  watched.tableDepth = 0;
+  if (!watch) return;
+  const { pattern, text } = watch;
   // Only identity tells a text from an equal pattern. Such a run is drawn, but never judged.
-  if (watch && watch.pattern === watch.text) {
-    watched.subject = new BoxedString(watch.text);
-    if (methods?.[0]) methods[0].args[0] = watched.subject;
-    else args[1] = watched.subject;
-  }
+  watched.subject = pattern === text ? new BoxedString(text) : text;
+  watched.text = text;
+  watched.length = text.length;
+  watched.pattern = pattern;
+  // Passing these very strings lets each later comparison with them succeed on the pointer alone.
+  const textArgs = methods ? methods[0]!.args : args;
+  if (textArgs[textArgs.length - 1] === text) textArgs[textArgs.length - 1] = watched.subject;
+  if (args[0] === pattern) args[0] = pattern;
 }
 
-export function stopWatching(maxEvents = MAX_EVENTS): void {
-  const length = logged < maxEvents * 3 ? logged : maxEvents * 3;
-  if (length > 0) outcome.trace = join(new Log(memory, 0, length));
+export function stopWatching(maxLength = CAPACITY): void {
+  if (logged > 0) outcome.trace = join(new Log(memory, 0, logged < maxLength ? logged : maxLength));
   watched.subject = NOTHING;
+  watched.length = Infinity;
+  watched.pattern = "";
 }
 
-function record(index: number, tag: number): void {
-  if (logged === MAX_EVENTS * 3) return;
-  log[logged++] = (index | 0) === index ? index : NOWHERE;
-  log[logged++] = meter.line;
+/** Writes past the end of a typed array are dropped, so a full log needs no test. */
+function recordTag(tag: number, operand: number): void {
   log[logged++] = tag;
+  log[logged++] = operand;
+}
+
+function recordLine(): void {
+  recordTag(LINE_TAG, (loggedLine = meter.line));
 }
 
 export function noteMisuse(kind: "searched" | "copied" | "tabulated", name: string): void {
@@ -72,23 +84,31 @@ export function noteTable(name: string, table: unknown): void {
 }
 
 export function noteLookup(table: unknown, key: unknown, value: unknown): void {
-  if (!watched.explains || watched.tableDepth > 0 || logged === MAX_EVENTS * 3) return;
+  if (!watched.explains || watched.tableDepth > 0 || logged >= CAPACITY) return;
   if (typeof key !== "number" && typeof key !== "string") return;
   for (const name in tables) {
     if (tables[name] !== table) continue;
     const entry = typeof value === "number" ? stringify(value) : "null";
-    outcome.lookups += `["${name}",${stringify(key)},${entry}]\n`;
-    record(0, LOOKUP_TAG);
+    append("lookups", `["${name}",${stringify(key)},${entry}]`);
+    recordTag(LOOKUP_TAG, 0);
   }
 }
 
 /** One character of a string is being read. */
 export function noteCharacter(string: unknown, index: number): void {
+  const position = (index | 0) === index && index > NOWHERE ? index : NOWHERE;
   if (string === watched.subject) {
-    record(index, meter.movedOnLine);
-    meter.movedOnLine = 0;
+    if (meter.line !== loggedLine) recordLine();
+    if (meter.movedOnLine !== 0) {
+      log[logged++] = MOVE_TAG;
+      log[logged++] = meter.movedOnLine;
+      meter.movedOnLine = 0;
+    }
+    log[logged++] = position;
   } else if (string === watched.pattern) {
-    if (watched.explains && watched.tableDepth === 0) record(index, PATTERN_TAG);
+    if (!watched.explains || watched.tableDepth > 0) return;
+    if (meter.line !== loggedLine) recordLine();
+    recordTag(PATTERN_TAG, position);
   } else if (holdsText(string)) {
     noteMisuse("copied", "+");
   }
@@ -97,11 +117,14 @@ export function noteCharacter(string: unknown, index: number): void {
 /** What `object[key]` becomes. */
 export function read(object: Record<PropertyKey, unknown>, key: unknown): unknown {
   if (typeof object === "string" || object === watched.subject) {
+    if (typeof key === "number") {
+      if (watched.explains || (object as unknown) !== watched.pattern) noteCharacter(object, key);
+      return object[key];
+    }
     // An object's conversion is the answer's own code, which must run once only.
-    if (typeof key === "object") key = `${key}`;
-    if (typeof key === "number") noteCharacter(object, key);
-    else if (typeof key === "string" && key === `${+key}`) noteCharacter(object, +key);
-    return object[key as PropertyKey];
+    const name = typeof key === "symbol" ? key : `${key}`;
+    if (typeof name === "string" && name === `${+name}`) noteCharacter(object, +name);
+    return object[name];
   }
   const value = object[key as PropertyKey];
   if (watched.explains) noteLookup(object, key, value);
