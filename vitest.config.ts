@@ -1,19 +1,26 @@
 import { defineConfig } from "vitest/config";
 
+const NEEDS_MORE_THAN_NODE = ["tests/browser/**", "tests/install/**"];
+
+const productTests = (name: string, folder: string, exclude: string[] = []) => ({
+  test: {
+    name,
+    include: [`${folder}/**/*.test.ts`],
+    exclude,
+    globalSetup: "tests/support/build.ts",
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});
+
 export default defineConfig({
   test: {
     projects: [
       // A student's own answers on the visible examples, outside the sandbox, for debugging.
       { test: { name: "exercises", include: ["exercises/*/*.test.ts"] } },
-      {
-        test: {
-          name: "product",
-          include: ["tests/**/*.test.ts"],
-          globalSetup: "tests/support/build.ts",
-          testTimeout: 180_000,
-          hookTimeout: 180_000,
-        },
-      },
+      productTests("product", "tests", NEEDS_MORE_THAN_NODE),
+      productTests("browser", "tests/browser"),
+      productTests("install", "tests/install"),
     ],
   },
 });
