@@ -9,6 +9,8 @@ export interface Lesson {
   /** Relative to the course's root, like every path here. */
   file: string;
   title: string;
+  /** The heading that it is listed under, if it lies outside the course's main line. */
+  part?: string;
   exerciseIds: string[];
   body: string;
 }

@@ -33,8 +33,8 @@ export function surveyCourse(root: string): { course: Course; problems: Problem[
   for (const { file, number } of lessonFiles(files, problems)) {
     const page = attempt(() => readPage(file, files[file] ?? "", lessonSchema));
     if (!page) continue;
-    const { title, exercises: exerciseIds } = page.data;
-    const lesson = { number, file, title, exerciseIds, body: page.body };
+    const { title, part, exercises: exerciseIds } = page.data;
+    const lesson = { number, file, title, part, exerciseIds, body: page.body };
     lessons.push(lesson);
     exerciseIds.forEach((id, index) => {
       const report = (cause: string, remedy: string) =>

@@ -10,7 +10,11 @@ export const ID_PATTERN = /^[a-z0-9]+(-[a-z0-9]+)*$/;
 const id = z.string().regex(ID_PATTERN, "use lower-case words joined by hyphens");
 const title = z.string().trim().min(1, "it cannot be empty");
 
-export const lessonSchema = z.strictObject({ title, exercises: z.array(id).default([]) });
+export const lessonSchema = z.strictObject({
+  title,
+  part: title.optional(),
+  exercises: z.array(id).default([]),
+});
 
 export const exerciseSchema = z.strictObject({
   title: title.optional(),

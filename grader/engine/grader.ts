@@ -75,6 +75,17 @@ export class Grader {
     return this.grade(exercise, new Map([[exercise.id, { path: "", source }]]));
   }
 
+  /** Whether source would earn full marks. Where it would not, this is much quicker than grading. */
+  async passes(exercise: Exercise, source: string): Promise<boolean> {
+    const key = hashOf(this.#fingerprint, exercise.id, source);
+    if (this.#cache?.get(key)) return false;
+    if (await this.#lane().mightPass(exercise, source)) {
+      return (await this.gradeSource(exercise, source)).status === "passed";
+    }
+    this.#cache?.set(key, ungraded(exercise, "failed"));
+    return false;
+  }
+
   async close(): Promise<void> {
     await Promise.all(this.#lanes.splice(0).map((lane) => lane.close()));
   }

@@ -9,7 +9,7 @@ import type { Inspection } from "./inspector.ts";
 import type { OwnAnswers } from "./linker.ts";
 
 export type InspectorRequest = { exerciseId: string; source: string } & (
-  { kind: "inspect"; ownAnswers: OwnAnswers } | { kind: "advise" }
+  { kind: "inspect"; ownAnswers: OwnAnswers } | { kind: "screen" | "advise" }
 );
 
 export type InspectorReply = { value: unknown } | { problems: Problem[] } | { error: string };
@@ -30,17 +30,12 @@ export class InspectorThread {
     this.#thread = this.#start();
   }
 
-  async inspect({ id }: Exercise, source: string, ownAnswers: OwnAnswers): Promise<Inspection> {
-    const value = await this.#ask(
-      { kind: "inspect", exerciseId: id, source, ownAnswers },
-      INSPECT_MILLISECONDS,
-    );
-    if (value !== OVERWHELMED) return value as Inspection;
-    return {
-      observations: [{ rule: "limit", cause: "too-complex" }],
-      imports: [],
-      millisecondsLeft: 0,
-    };
+  inspect({ id }: Exercise, source: string, ownAnswers: OwnAnswers): Promise<Inspection> {
+    return this.#inspection({ kind: "inspect", exerciseId: id, source, ownAnswers });
+  }
+
+  screen({ id }: Exercise, source: string): Promise<Inspection> {
+    return this.#inspection({ kind: "screen", exerciseId: id, source });
   }
 
   /** Type advice costs no marks, so a file whose types defeat the compiler simply gets none. */
@@ -51,6 +46,16 @@ export class InspectorThread {
 
   async close(): Promise<void> {
     await this.#thread.worker.terminate();
+  }
+
+  async #inspection(request: InspectorRequest): Promise<Inspection> {
+    const value = await this.#ask(request, INSPECT_MILLISECONDS);
+    if (value !== OVERWHELMED) return value as Inspection;
+    return {
+      observations: [{ rule: "limit", cause: "too-complex" }],
+      imports: [],
+      millisecondsLeft: 0,
+    };
   }
 
   #start() {

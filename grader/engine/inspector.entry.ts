@@ -15,12 +15,21 @@ const [{ Inspector }, { TypeAdviser }] = await Promise.all([
 const inspector = new Inspector(course, sandbox);
 const adviser = new TypeAdviser(course);
 
-async function answer(request: InspectorRequest): Promise<InspectorReply> {
+function perform(request: InspectorRequest): unknown {
   const exercise = findExercise(course, request.exerciseId);
+  switch (request.kind) {
+    case "inspect":
+      return inspector.inspect(exercise, request.source, request.ownAnswers);
+    case "screen":
+      return inspector.screen(exercise, request.source);
+    case "advise":
+      return adviser.advise(exercise, request.source);
+  }
+}
+
+async function answer(request: InspectorRequest): Promise<InspectorReply> {
   try {
-    return request.kind === "inspect"
-      ? { value: await inspector.inspect(exercise, request.source, request.ownAnswers) }
-      : { value: adviser.advise(exercise, request.source) };
+    return { value: await perform(request) };
   } catch (error) {
     return error instanceof CourseError
       ? { problems: error.problems }

@@ -4,7 +4,7 @@ import type { Observation } from "../model/finding.ts";
 import type { AlignmentPicture, TableLabel } from "../model/picture.ts";
 import { recordBaseline, type Baseline, type Runner } from "../rules/baseline.ts";
 import { observeFailure } from "../rules/failure.ts";
-import { judgeBehaviour } from "../rules/judge.ts";
+import { isPlainlyWrong, judgeBehaviour } from "../rules/judge.ts";
 import type { Workload } from "../rules/probes.ts";
 import { workloadsFor, type SizedWorkload } from "../rules/workloads.ts";
 import { decode, encode } from "../sandbox/codec.ts";
@@ -72,6 +72,17 @@ export class Inspector {
       program,
       millisecondsLeft,
     };
+  }
+
+  /** A quick first look. It leaves a `program` only if it finds nothing wrong. */
+  async screen(exercise: Exercise, source: string): Promise<Inspection> {
+    const { program, imports } = this.prepare(exercise, source);
+    const { baseline } = await this.#yardstick(exercise);
+    const isWrong =
+      !program ||
+      isPlainlyWrong({ exercise, baseline, runAnswer: this.runnerFor(program, exercise) });
+    const { millisecondsLeft } = this.#sandbox;
+    return { observations: [], imports, program: isWrong ? undefined : program, millisecondsLeft };
   }
 
   /** Checks, links and loads an answer. Without a `program`, the observations say why. */

@@ -77,6 +77,12 @@ export class Lane {
     }
   }
 
+  /** False settles that an answer fails. True only means that it has to be graded in full. */
+  async mightPass(exercise: Exercise, source: string): Promise<boolean> {
+    const result = await this.#runSuites(exercise, this.#inspector.screen(exercise, source));
+    return result !== undefined && result.passed === result.total;
+  }
+
   async close(): Promise<void> {
     await Promise.all([this.#suites.close(), this.#inspector.close()]);
   }

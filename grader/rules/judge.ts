@@ -3,9 +3,17 @@ import { SHOWCASE } from "../inputs/probe-inputs.ts";
 import type { Observation } from "../model/finding.ts";
 import type { AlignmentPicture } from "../model/picture.ts";
 import { hasWindowsToJudge } from "./baseline.ts";
+import { firstGenuine } from "./collision.ts";
 import { comparisonOrder } from "./comparison-order.ts";
 import { cost } from "./cost.ts";
-import { keepsToWindows, tryCases, type Evidence, type Rule } from "./evidence.ts";
+import {
+  isRight,
+  isShort,
+  keepsToWindows,
+  tryCases,
+  type Evidence,
+  type Rule,
+} from "./evidence.ts";
 import { finishes } from "./finishes.ts";
 import { noBuiltinSearch } from "./no-builtin-search.ts";
 import { noTextCopy } from "./no-text-copy.ts";
@@ -35,6 +43,21 @@ export interface Judgement {
   observations: Observation[];
   /** A run worth stepping through: the one that shows a fault, or else a typical one. */
   run?: AlignmentPicture;
+}
+
+/** A fraction of the work of a judgement. It finds most faults, and explains none. */
+export function isPlainlyWrong({
+  exercise,
+  baseline,
+  runAnswer,
+}: Pick<Evidence, "exercise" | "baseline" | "runAnswer">): boolean {
+  const cases = baseline.cases.filter(isShort);
+  const followsShifts = exercise.rules.includes("shift");
+  return runAnswer(cases.map(({ call }) => call)).some((outcome, index) => {
+    const trial = { ...cases[index]!, outcome };
+    const strays = followsShifts && hasWindowsToJudge(trial) && !keepsToWindows(trial, exercise);
+    return !isRight(trial) || (strays && firstGenuine([trial], { runAnswer }) !== undefined);
+  });
 }
 
 export function judgeBehaviour(subject: Omit<Evidence, "trials" | "strays">): Judgement {
