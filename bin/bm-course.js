@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { createRequire } from "node:module";
 import { ensureBuild } from "./build.js";
 
-await import(pathToFileURL(join(await ensureBuild(), "main.js")).href);
+await ensureBuild();
+createRequire(import.meta.url)("./code-cache.cjs").runEntry("main");

@@ -9,8 +9,8 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const HOUR = 3_600_000;
 
-/** Libraries on the path of every command. Bundled, they load several times faster. */
-const INLINED = ["commander", "gray-matter", "handlebars", "picocolors", "yaml", "zod"];
+/** These find files of their own at run time, or are too large to bundle. The rest loads faster bundled. */
+const EXTERNAL = /^(vitest|rolldown|ts-morph)(\/|$)/;
 
 const sources = readdirSync(join(root, "grader"), { recursive: true })
   .filter((file) => file.endsWith(".ts"))
@@ -32,14 +32,18 @@ const entriesEnding = (ending) =>
 
 async function bundle(dir) {
   const { build } = await import("rolldown");
-  const external = Object.keys(dependencies).filter((name) => !INLINED.includes(name));
+  const forNode = { cwd: root, platform: "node", logLevel: "silent", external: EXTERNAL };
+  // CommonJS, because only that can be loaded with cached bytecode.
   await build({
-    cwd: root,
-    platform: "node",
-    logLevel: "silent",
-    input: { api: "grader/suites/api.ts", ...Object.fromEntries(entriesEnding(".entry.ts")) },
-    external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
-    output: { dir },
+    ...forNode,
+    input: Object.fromEntries(entriesEnding(".entry.ts")),
+    output: { dir, format: "cjs", strict: true, dynamicImportInCjs: false },
+  });
+  // Vitest can only be imported as a module, so the code that runs inside it is built apart.
+  await build({
+    ...forNode,
+    input: ["grader/suites/api.ts", "grader/suites/harness.ts"],
+    output: { dir: join(dir, "suites") },
   });
   // These run outside Node, in the sandbox or a browser, so each is one self-contained file.
   for (const [name, input] of entriesEnding(".bundle.ts")) {

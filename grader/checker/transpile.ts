@@ -17,3 +17,7 @@ export function transpile(source: string, options?: InstrumentOptions): string {
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
+
+/** For the course's own code, which runs in the grader itself. */
+export const toCommonJs = (source: string) =>
+  ts.transpile(source, { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.CommonJS });

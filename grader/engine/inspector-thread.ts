@@ -1,10 +1,10 @@
 import { once } from "node:events";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import type { Course, Exercise } from "../course/course.ts";
 import type { Observation } from "../model/finding.ts";
 import { LIMITS } from "../model/limits.ts";
 import { CourseError, type Problem } from "../support/errors.ts";
-import { builtFile } from "../support/installation.ts";
+import { startWorker } from "../support/installation.ts";
 import type { Inspection } from "./inspector.ts";
 import type { OwnAnswers } from "./linker.ts";
 
@@ -59,9 +59,8 @@ export class InspectorThread {
   }
 
   #start() {
-    const worker = new Worker(builtFile("inspector"), {
+    const worker = startWorker("inspector", {
       workerData: this.#course,
-      execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: 512, stackSizeMb: 8 },
     });
     const ready = once(worker, "message");

@@ -3,41 +3,40 @@ import { parentPort, workerData } from "node:worker_threads";
 import { findExercise, type Course } from "../course/course.ts";
 import { Sandbox } from "../sandbox/sandbox.ts";
 import { CourseError, messageOf } from "../support/errors.ts";
+import { keepBytecode } from "../support/installation.ts";
 import type { InspectorReply, InspectorRequest } from "./inspector-thread.ts";
 
-const course = workerData as Course;
-// Started first, so that it too gets ready while ts-morph loads.
-const sandbox = new Sandbox();
-const [{ Inspector }, { TypeAdviser }] = await Promise.all([
-  import("./inspector.ts"),
-  import("../checker/type-advice.ts"),
-]);
-const inspector = new Inspector(course, sandbox);
-const adviser = new TypeAdviser(course);
+async function serve(course: Course): Promise<void> {
+  // Started first, so that it too gets ready while ts-morph loads.
+  const sandbox = new Sandbox();
+  const { Inspector } = await import("./inspector.ts");
+  const { TypeAdviser } = await import("../checker/type-advice.ts");
+  const inspector = new Inspector(course, sandbox);
+  const adviser = new TypeAdviser(course);
 
-function perform(request: InspectorRequest): unknown {
-  const exercise = findExercise(course, request.exerciseId);
-  switch (request.kind) {
-    case "inspect":
+  function perform(request: InspectorRequest): unknown {
+    const exercise = findExercise(course, request.exerciseId);
+    if (request.kind === "inspect")
       return inspector.inspect(exercise, request.source, request.ownAnswers);
-    case "screen":
-      return inspector.screen(exercise, request.source);
-    case "advise":
-      return adviser.advise(exercise, request.source);
+    if (request.kind === "screen") return inspector.screen(exercise, request.source);
+    const advice = adviser.advise(exercise, request.source);
+    keepBytecode();
+    return advice;
   }
+
+  function answer(request: InspectorRequest): InspectorReply {
+    try {
+      return { value: perform(request) };
+    } catch (error) {
+      return error instanceof CourseError
+        ? { problems: error.problems }
+        : { error: messageOf(error) };
+    }
+  }
+
+  const port = parentPort!;
+  port.on("message", (request: InspectorRequest) => port.postMessage(answer(request)));
+  port.postMessage("ready");
 }
 
-async function answer(request: InspectorRequest): Promise<InspectorReply> {
-  try {
-    return { value: await perform(request) };
-  } catch (error) {
-    return error instanceof CourseError
-      ? { problems: error.problems }
-      : { error: messageOf(error) };
-  }
-}
-
-parentPort!.on("message", (request: InspectorRequest) => {
-  void answer(request).then((reply) => parentPort!.postMessage(reply));
-});
-parentPort!.postMessage("ready");
+void serve(workerData as Course);

@@ -1,4 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
+import { compileFunction } from "node:vm";
+import { toCommonJs } from "../checker/transpile.ts";
 import { baselinePath, ownerOf, probesPath, type Course, type Exercise } from "../course/course.ts";
 import type { Observation } from "../model/finding.ts";
 import type { AlignmentPicture, TableLabel } from "../model/picture.ts";
@@ -46,11 +48,11 @@ export class Inspector {
     this.#sandbox = sandbox;
   }
 
-  async inspect(exercise: Exercise, source: string, ownAnswers: OwnAnswers): Promise<Inspection> {
+  inspect(exercise: Exercise, source: string, ownAnswers: OwnAnswers): Inspection {
     const { program, observations, imports } = this.prepare(exercise, source, ownAnswers);
     if (!program) return { observations, imports, millisecondsLeft: 0 };
 
-    const yardstick = await this.#yardstick(exercise);
+    const yardstick = this.#yardstick(exercise);
     this.#sandbox.allow();
     program.printingIsPure = this.#printsPurely(program, exercise, source, yardstick);
     const judged = judgeBehaviour({
@@ -75,9 +77,9 @@ export class Inspector {
   }
 
   /** A quick first look. It leaves a `program` only if it finds nothing wrong. */
-  async screen(exercise: Exercise, source: string): Promise<Inspection> {
+  screen(exercise: Exercise, source: string): Inspection {
     const { program, imports } = this.prepare(exercise, source);
-    const { baseline } = await this.#yardstick(exercise);
+    const { baseline } = this.#yardstick(exercise);
     const isWrong =
       !program ||
       isPlainlyWrong({ exercise, baseline, runAnswer: this.runnerFor(program, exercise) });
@@ -113,9 +115,9 @@ export class Inspector {
   }
 
   /** The content of the student edition's baseline file: public cases only. */
-  async recordPublicBaseline(exercise: Exercise): Promise<string> {
+  recordPublicBaseline(exercise: Exercise): string {
     return encode(
-      recordBaseline(exercise, this.referenceRunner(exercise), await this.#workloads(exercise)),
+      recordBaseline(exercise, this.referenceRunner(exercise), this.#workloads(exercise)),
       Infinity,
     );
   }
@@ -169,10 +171,10 @@ export class Inspector {
     return calls.length > 0 && isDeepStrictEqual(resultsWhen(true), resultsWhen(false));
   }
 
-  async #yardstick(exercise: Exercise): Promise<Yardstick> {
+  #yardstick(exercise: Exercise): Yardstick {
     const known = this.#yardsticks.get(exercise.id);
     if (known) return known;
-    const workloads = await this.#workloads(exercise);
+    const workloads = this.#workloads(exercise);
     const yardstick = { workloads, baseline: this.#baseline(exercise, workloads) };
     this.#yardsticks.set(exercise.id, yardstick);
     return yardstick;
@@ -199,11 +201,11 @@ export class Inspector {
     });
   }
 
-  async #workloads(exercise: Exercise): Promise<SizedWorkload[]> {
+  #workloads(exercise: Exercise): SizedWorkload[] {
     if (exercise.probes === undefined) return workloadsFor(exercise, []);
     try {
-      const url = `data:text/javascript,${encodeURIComponent(this.#linker.probesOf(exercise))}`;
-      const probes = (await import(url)) as { workloads?: Workload[] };
+      const probes: { workloads?: Workload[] } = {};
+      compileFunction(toCommonJs(exercise.probes), ["exports"])(probes);
       return workloadsFor(exercise, probes.workloads ?? []);
     } catch (error) {
       const cause = `it cannot be loaded: ${messageOf(error).slice(0, 120)}`;

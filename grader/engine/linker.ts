@@ -56,11 +56,13 @@ export class Linker {
   /** The program together with the stand-in for one of the exports that it must use. */
   withStandIn(program: Program, exercise: Exercise, name: string): Program {
     const owner = ownerOf(this.#course.exercises, exercise, name)!;
-    return { ...program, modules: { ...program.modules, [STAND_IN_MODULE]: this.probesOf(owner) } };
+    return {
+      ...program,
+      modules: { ...program.modules, [STAND_IN_MODULE]: this.#probesOf(owner) },
+    };
   }
 
-  /** An exercise's probes.ts as JavaScript. */
-  probesOf({ id, probes = "" }: Exercise): string {
+  #probesOf({ id, probes = "" }: Exercise): string {
     if (!this.#probes.has(id)) this.#probes.set(id, transpile(probes));
     return this.#probes.get(id)!;
   }

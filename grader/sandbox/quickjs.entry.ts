@@ -10,11 +10,12 @@ import {
 } from "quickjs-emscripten-core";
 import { LIMITS } from "../model/limits.ts";
 import { messageOf } from "../support/errors.ts";
-import { builtFile } from "../support/installation.ts";
+import { builtFile, keepBytecode, libraryFile } from "../support/installation.ts";
 import { GUEST_MODULE } from "./protocol.ts";
+import { PAGE, snapshotOf } from "./snapshot.ts";
 import type { Line, Reply, Request } from "./thread.ts";
 
-const PAGE = 64 * 1024;
+const WASM = "@jitl/quickjs-wasmfile-release-sync/wasm";
 const INITIAL_BYTES = 16 * 1024 * 1024;
 /** The WebAssembly build has a 5 MiB stack, and needs some of it for itself. */
 const STACK_BYTES = 4.5 * 1024 * 1024;
@@ -42,7 +43,10 @@ async function startQuickJs() {
     return previous;
   };
 
-  const build = newVariant(variant as unknown as QuickJSSyncVariant, { wasmMemory: memory });
+  const build = newVariant(variant as unknown as QuickJSSyncVariant, {
+    wasmMemory: memory,
+    wasmModule: new WebAssembly.Module(readFileSync(libraryFile(WASM))),
+  });
   const runtime = (await newQuickJSWASMModuleFromVariant(build)).newRuntime();
   let modules: Record<string, string> = {};
   runtime.setMaxStackSize(STACK_BYTES);
@@ -53,8 +57,8 @@ async function startQuickJs() {
     .unwrap();
   const [load, loaded, run] = ["load", "loaded", "run"].map((name) => context.getProp(guest, name));
 
-  // Restoring this image is a fresh start in a millisecond, and nothing of an answer survives it.
-  const image = new Uint8Array(memory.buffer).slice(0, usedBytes(memory));
+  // Restoring this is a fresh start in a fraction of a millisecond, and nothing of an answer survives it.
+  const restore = snapshotOf(memory);
 
   const call = (target: QuickJSHandle | undefined, text: string, flag = false) =>
     context
@@ -68,7 +72,7 @@ async function startQuickJs() {
 
   function perform(request: Request): string {
     if (request.kind === "run") return textOf(call(run, request.calls, request.isPlainJson));
-    new Uint8Array(memory.buffer).set(image);
+    restore();
     modules = request.modules;
     call(load, request.options);
     runtime.executePendingJobs();
@@ -94,19 +98,11 @@ async function startQuickJs() {
   };
 }
 
-/** The heap grows upwards into zeros, so it ends at the last page that holds anything. */
-function usedBytes(memory: WebAssembly.Memory): number {
-  const bytes = Buffer.from(memory.buffer);
-  const blank = Buffer.alloc(PAGE);
-  let end = bytes.length;
-  while (blank.equals(bytes.subarray(end - PAGE, end))) end -= PAGE;
-  return end;
-}
-
-try {
-  const answer = await startQuickJs();
-  port.on("message", (request: Request) => reply(answer(request)));
-  reply({ kind: "ready" });
-} catch (error) {
-  reply({ kind: "broken", message: messageOf(error) });
-}
+startQuickJs().then(
+  (answer) => {
+    keepBytecode();
+    port.on("message", (request: Request) => reply(answer(request)));
+    reply({ kind: "ready" });
+  },
+  (error: unknown) => reply({ kind: "broken", message: messageOf(error) }),
+);

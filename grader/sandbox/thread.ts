@@ -1,10 +1,10 @@
 import {
   MessageChannel,
   receiveMessageOnPort,
-  Worker,
+  type Worker,
   type MessagePort,
 } from "node:worker_threads";
-import { builtFile } from "../support/installation.ts";
+import { startWorker } from "../support/installation.ts";
 import type { LimitName } from "./protocol.ts";
 
 export interface Line {
@@ -36,10 +36,9 @@ export class QuickJsThread {
   constructor() {
     const { port1, port2 } = new MessageChannel();
     this.#line = { port: port1, signal: new Int32Array(new SharedArrayBuffer(4)) };
-    this.#worker = new Worker(builtFile("quickjs"), {
+    this.#worker = startWorker("quickjs", {
       workerData: { ...this.#line, port: port2 },
       transferList: [port2],
-      execArgv: [],
       stderr: true,
       // Deep recursion in QuickJS also fills the thread's own stack, which must not go first.
       resourceLimits: { stackSizeMb: 128 },

@@ -17,7 +17,7 @@ export const ENTRY = "grade.test.js";
 const PACKAGE = "boyer-moore-course";
 
 const forward = (name: string) =>
-  `export * from ${JSON.stringify(pathToFileURL(builtFile(name)).href)};`;
+  `export * from ${JSON.stringify(pathToFileURL(builtFile(`suites/${name}`)).href)};`;
 
 function stagedFiles(course: Course, channelName: string): Record<string, string> {
   const remotes = course.exercises.map(({ id, exports }) => [

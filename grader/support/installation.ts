@@ -1,4 +1,6 @@
+import { createRequire } from "node:module";
 import { basename, join } from "node:path";
+import { Worker, type WorkerOptions } from "node:worker_threads";
 
 function buildFolder(): string {
   const folder = process.env.BM_COURSE_BUILD;
@@ -6,7 +8,7 @@ function buildFolder(): string {
   return folder;
 }
 
-/** The built form of `<name>.entry.ts` or `<name>.bundle.ts`. */
+/** The built form of `<name>.bundle.ts`, or of a module that runs inside vitest. */
 export const builtFile = (name: string) => join(buildFolder(), `${name}.js`);
 
 /** Changes whenever the grader's source does. */
@@ -14,3 +16,18 @@ export const buildId = () => basename(buildFolder());
 
 /** Where this package lives, which need not be the workspace that it grades. */
 export const packageRoot = () => join(buildFolder(), "..", "..");
+
+/** A file of one of this package's dependencies. */
+export const libraryFile = (id: string) =>
+  createRequire(join(packageRoot(), "package.json")).resolve(id);
+
+/** Runs `<name>.entry.ts` on a thread of its own. */
+export const startWorker = (name: string, options: WorkerOptions) =>
+  new Worker(join(packageRoot(), "bin", "code-cache.cjs"), {
+    ...options,
+    argv: [name],
+    execArgv: [],
+  });
+
+/** Tells bin/code-cache.cjs that this thread has compiled the code that is worth keeping. */
+export const keepBytecode = () => (process as NodeJS.EventEmitter).emit("warm");
