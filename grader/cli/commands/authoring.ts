@@ -1,3 +1,32 @@
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
+import { KINDS } from "../../authoring/scaffold/kinds.ts";
+import { action } from "../action.ts";
 
-export function addAuthoringCommands(_program: Command): void {}
+export function addAuthoringCommands(program: Command): void {
+  const scaffold = program.command("new").description("scaffold a lesson or an exercise");
+  scaffold
+    .command("lesson")
+    .description("add a lesson after the last one")
+    .argument("<slug>", 'its name, such as "borders", or "07-borders" to choose its number')
+    .action(action(async () => (await import("../new.ts")).newLesson));
+  scaffold
+    .command("exercise")
+    .description("add an exercise to a lesson: its task, stub, solution and both suites")
+    .argument("<id>", 'its name, such as "longest-border"')
+    .requiredOption("--lesson <slug>", "the lesson that sets it")
+    .addOption(
+      new Option("--kind <kind>", "what the student writes")
+        .choices(Object.keys(KINDS))
+        .default("function"),
+    )
+    .option("--export <name>", "the function's name (default: the id in camel case)")
+    .action(action(async () => (await import("../new.ts")).newExercise));
+
+  program
+    .command("verify")
+    .description("check the course itself, and list every problem")
+    .argument("[id...]", "exercises to check, with their lessons (default: all)")
+    .option("--update", "first refresh the lessons' figures and the unstarted copies of stubs")
+    .option("--no-cache", "grade everything afresh")
+    .action(action(async () => (await import("../verify.ts")).verify));
+}
