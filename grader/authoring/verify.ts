@@ -8,6 +8,7 @@ import { checkFiles } from "./checks/files.ts";
 import { gapsIn } from "./checks/gaps.ts";
 import { GradeChecks } from "./checks/grades.ts";
 import { leakCheck } from "./checks/leaks.ts";
+import { planMutation } from "./checks/mutation.ts";
 import { checkPages } from "./checks/pages.ts";
 import { checkStandIns } from "./checks/stand-ins.ts";
 import { readSamples } from "./samples.ts";
@@ -15,6 +16,7 @@ import { readSamples } from "./samples.ts";
 export interface VerifyOptions {
   /** The exercises to check, with their lessons; all of the course if absent. */
   ids?: readonly string[];
+  mutates?: boolean;
   onProgress?(done: number, total: number): void;
 }
 
@@ -23,6 +25,8 @@ export interface Verification {
   lessons: number;
   exercises: number;
   samples: number;
+  /** Present if mutants were tried. */
+  mutants?: { tried: number; equivalent: number };
   /** Exercises whose answer file holds someone's work. */
   worked: string[];
   /** Exercises that a problem, their own or an import's, kept from being graded in full. */
@@ -48,6 +52,7 @@ function groundOf(exercise: Exercise, { exercises }: Course): Set<string> {
 /** One run of `verify`. It reads before it grades, so that no fault is reported by its symptoms. */
 class Verifier {
   readonly #course: Course;
+  readonly #grader: Grader;
   readonly #grades: GradeChecks;
   readonly #options: VerifyOptions;
   readonly #problems: Problem[];
@@ -57,6 +62,7 @@ class Verifier {
 
   constructor(grader: Grader, templates: Templates, known: Problem[], options: VerifyOptions) {
     this.#course = grader.course;
+    this.#grader = grader;
     this.#grades = new GradeChecks(grader, templates);
     this.#options = options;
     this.#problems = [...known];
@@ -78,13 +84,17 @@ class Verifier {
     const worked = this.#readTheRest(exercises);
     await this.#gradeSolutions(needed);
     const graded = exercises.filter((exercise) => this.#isSound(exercise));
-    const samples = await this.#gradeTheRest(graded);
+    const [samples, mutants] = await Promise.all([
+      this.#gradeTheRest(graded),
+      this.#mutate(graded),
+    ]);
 
     return {
       problems: inOrder(this.#problems),
       lessons: lessons.length,
       exercises: exercises.length,
       samples,
+      mutants,
       worked,
       ungraded: exercises.filter((exercise) => !graded.includes(exercise)).map(({ id }) => id),
     };
@@ -163,22 +173,42 @@ class Verifier {
     return samples.length;
   }
 
-  /** A course error stops any other command. Here it is one more problem for the list. */
-  async #attempt(check: Promise<Problem[]>): Promise<Problem[]> {
-    this.#progress.total++;
-    try {
-      return await check;
-    } catch (error) {
-      if (!(error instanceof CourseError)) throw error;
-      return error.problems.map((problem) =>
-        problem.remedy.includes("npm run verify")
-          ? { ...problem, remedy: "Make sure that it loads and has a test." }
-          : problem,
-      );
-    } finally {
-      this.#options.onProgress?.(++this.#progress.done, this.#progress.total);
-    }
+  /** Records that have gone stale show without running anything, so they are always looked for. */
+  async #mutate(exercises: Exercise[]): Promise<Verification["mutants"]> {
+    const counts = { tried: 0, equivalent: 0 };
+    const check = async (exercise: Exercise) => {
+      const { tried, equivalent, stale, run } = planMutation(exercise, this.#course);
+      counts.tried += tried;
+      counts.equivalent += equivalent;
+      if (!this.#options.mutates) return stale;
+      const passes = (source: string) => this.#track(this.#grader.passes(exercise, source));
+      return [...stale, ...(await run(passes))];
+    };
+    const found = await Promise.all(exercises.map((exercise) => check(exercise).catch(problemsIn)));
+    this.#problems.push(...found.flat());
+    return this.#options.mutates ? counts : undefined;
   }
+
+  #attempt(check: Promise<Problem[]>): Promise<Problem[]> {
+    return this.#track(check).catch(problemsIn);
+  }
+
+  #track<Result>(grading: Promise<Result>): Promise<Result> {
+    this.#progress.total++;
+    return grading.finally(() =>
+      this.#options.onProgress?.(++this.#progress.done, this.#progress.total),
+    );
+  }
+}
+
+/** A course error stops any other command. Here it is one more problem for the list. */
+function problemsIn(error: unknown): Problem[] {
+  if (!(error instanceof CourseError)) throw error;
+  return error.problems.map((problem) =>
+    problem.remedy.includes("npm run verify")
+      ? { ...problem, remedy: "Make sure that it loads and has a test." }
+      : problem,
+  );
 }
 
 function inOrder(problems: Problem[]): Problem[] {

@@ -12,6 +12,7 @@ import { Templates } from "../report/templates.ts";
 import { renderForTerminal } from "../report/terminal.ts";
 
 export interface VerifyFlags {
+  mutate?: boolean;
   update?: boolean;
   cache: boolean;
 }
@@ -41,6 +42,7 @@ export async function verify(ids: string[], flags: VerifyFlags): Promise<number>
     problems,
     {
       ids: ids.length > 0 ? ids : undefined,
+      mutates: flags.mutate,
       onProgress(done, total) {
         bar.setTotal(total);
         bar.update(done);

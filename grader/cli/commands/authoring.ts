@@ -26,6 +26,7 @@ export function addAuthoringCommands(program: Command): void {
     .command("verify")
     .description("check the course itself, and list every problem")
     .argument("[id...]", "exercises to check, with their lessons (default: all)")
+    .option("--mutate", "also prove the suites: each slip made in a solution must fail them")
     .option("--update", "first refresh the lessons' figures and the unstarted copies of stubs")
     .option("--no-cache", "grade everything afresh")
     .action(action(async () => (await import("../verify.ts")).verify));
