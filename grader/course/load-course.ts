@@ -5,7 +5,8 @@ import { suggest } from "../support/suggest.ts";
 import { readCourseFiles } from "./course-files.ts";
 import { taskPath, type Course, type Lesson } from "./course.ts";
 import { readPage } from "./front-matter.ts";
-import { crossCheck, readExercise, type ExercisePage } from "./read-exercise.ts";
+import { checkOthersNames, checkOwnNames } from "./cross-check.ts";
+import { readExercise, type ExercisePage } from "./read-exercise.ts";
 import { lessonSchema } from "./schema.ts";
 
 const LESSON_FILE = /^lessons\/(\d+)-.+\.md$/i;
@@ -53,8 +54,10 @@ export function surveyCourse(root: string): { course: Course; problems: Problem[
 
   const exercises = pages.map((page) => page.exercise);
   // While a file is unreadable, names that it would have defined would be blamed wrongly.
-  if (problems.length === 0) {
-    problems.push(...pages.flatMap((page) => crossCheck(page, exercises)));
+  const isWhole = problems.length === 0;
+  problems.push(...pages.flatMap((page) => checkOwnNames(page)));
+  if (isWhole) {
+    problems.push(...pages.flatMap((page) => checkOthersNames(page, exercises)));
     for (const id of ids.filter((candidate) => !setBy.has(candidate))) {
       const remedy = `Add ${id} to "exercises:" in the front matter of one.`;
       problems.push({ file: taskPath(id), cause: "no lesson sets this exercise.", remedy });

@@ -1,9 +1,6 @@
-import { FINDING_RULES, MISTAKES } from "../model/finding.ts";
-import { CourseError, type Problem } from "../support/errors.ts";
-import { suggest } from "../support/suggest.ts";
+import { CourseError } from "../support/errors.ts";
 import {
   answerPath,
-  ownerOf,
   probesPath,
   solutionPath,
   stubPath,
@@ -69,68 +66,4 @@ export function readExercise(
     probes: files[probesPath(id)],
   };
   return { exercise, problemAt };
-}
-
-/** Checks that every name in an exercise's front matter refers to something. */
-export function crossCheck({ exercise, problemAt }: ExercisePage, all: Exercise[]): Problem[] {
-  const problems: Problem[] = [];
-  const expectAmong = (
-    path: PropertyKey[],
-    name: string,
-    known: readonly string[],
-    kind: string,
-  ) => {
-    if (known.includes(name)) return;
-    problems.push(problemAt(path, `"${name}" is not ${kind}.`, suggest(name, known)));
-  };
-
-  const ownExport = `an export of ${stubPath(exercise.id)}`;
-  if (exercise.search) expectAmong(["search"], exercise.search.name, exercise.exports, ownExport);
-  for (const name of Object.keys(exercise.tables)) {
-    expectAmong(["tables", name], name, exercise.exports, ownExport);
-  }
-  for (const topic of Object.keys(exercise.see)) {
-    expectAmong(
-      ["see", topic],
-      topic,
-      ["default", ...FINDING_RULES, ...MISTAKES],
-      "a rule or a mistake",
-    );
-  }
-  exercise.noImport.forEach((id, index) => {
-    expectAmong(
-      ["noImport", index],
-      id,
-      all.map((other) => other.id),
-      "an exercise",
-    );
-  });
-  exercise.uses.forEach((name, index) => {
-    expectAmong(
-      ["uses", index],
-      name,
-      all.flatMap((other) => other.exports),
-      "an export of any exercise",
-    );
-    const owner = ownerOf(all, exercise, name);
-    if (owner && owner.probes === undefined) {
-      const remedy = `Export one under "standIns" from ${probesPath(owner.id)}.`;
-      problems.push(problemAt(["uses", index], `"${name}" has no stand-in.`, remedy));
-    }
-  });
-  exercise.rules.forEach((rule, index) => {
-    const lacks = (cause: string, remedy: string) =>
-      problems.push(problemAt(["rules", index], `the rule "${rule}" ${cause}.`, remedy));
-    if (rule === "uses-table") {
-      if (exercise.uses.length === 0)
-        lacks("has no table to look for", 'Name its function under "uses:".');
-    } else if (rule === "cost") {
-      if (!exercise.search && exercise.probes === undefined) {
-        lacks("has nothing to measure", `Export "workloads" from ${probesPath(exercise.id)}.`);
-      }
-    } else if (!exercise.search) {
-      lacks("has no search to watch", 'Name its export under "search:".');
-    }
-  });
-  return problems;
 }

@@ -5,8 +5,8 @@ import type { Status, Verdict } from "../model/report.ts";
 import type { Observation } from "../model/finding.ts";
 import type { Submission } from "../submission/answer.ts";
 import { hashOf } from "../support/hash.ts";
-import { buildId } from "../support/installation.ts";
 import { GradeCache } from "./cache.ts";
+import { fingerprintsOf } from "./fingerprint.ts";
 import { Lane, type Graded } from "./lane.ts";
 import type { OwnAnswers } from "./linker.ts";
 
@@ -45,7 +45,7 @@ export function ownAnswersFor(course: Course, source: string, submission: Submis
 export class Grader {
   readonly course: Course;
   readonly #options: GraderOptions;
-  readonly #fingerprint: string;
+  readonly #fingerprints: Map<string, string>;
   readonly #cache: GradeCache | undefined;
   readonly #lanes: Lane[] = [];
   readonly #underWay = new Map<string, Promise<Graded>>();
@@ -53,7 +53,7 @@ export class Grader {
   constructor(course: Course, options: GraderOptions) {
     this.course = course;
     this.#options = options;
-    this.#fingerprint = hashOf(buildId(), course.hasSolutions, course.files);
+    this.#fingerprints = fingerprintsOf(course);
     if (options.usesCache) this.#cache = new GradeCache(join(stateFolder(course), "cache"));
     if (options.staysWarm) this.#lane();
   }
@@ -77,7 +77,7 @@ export class Grader {
 
   /** Whether source would earn full marks. Where it would not, this is much quicker than grading. */
   async passes(exercise: Exercise, source: string): Promise<boolean> {
-    const key = hashOf(this.#fingerprint, exercise.id, source);
+    const key = hashOf(this.#fingerprints.get(exercise.id), source);
     if (this.#cache?.get(key)) return false;
     if (await this.#lane().mightPass(exercise, source)) {
       return (await this.gradeSource(exercise, source)).status === "passed";
@@ -97,7 +97,7 @@ export class Grader {
     if (isUntouched(exercise, answer.source)) return ungraded(exercise, "not-started");
 
     const ownAnswers = ownAnswersFor(this.course, answer.source, submission);
-    const key = hashOf(this.#fingerprint, exercise.id, answer.source, ownAnswers);
+    const key = hashOf(this.#fingerprints.get(exercise.id), answer.source, ownAnswers);
     const known = this.#underWay.get(key) ?? this.#cache?.get(key);
     if (known) return known;
 
