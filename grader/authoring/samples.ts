@@ -16,18 +16,30 @@ export interface Sample {
   mistake?: string;
 }
 
-export function readSamples(course: Course, { id }: Exercise): Sample[] {
+const IN_PLACE = /^solutions\/[^/]+\/samples\/(right|wrong)\//;
+
+function sampleFiles({ root }: Course, { id }: Exercise): string[] {
   const folder = `solutions/${id}/samples`;
-  if (!existsSync(join(course.root, folder))) return [];
-  return listFiles(join(course.root, folder), () => false)
-    .filter((path) => /^(right|wrong)\/[^.].*\.ts$/.test(path))
-    .map((path) => {
-      const source = decodeText(readFileSync(join(course.root, folder, path))) ?? "";
+  if (!existsSync(join(root, folder))) return [];
+  return listFiles(join(root, folder), () => false)
+    .filter((path) => /(^|\/)[^./][^/]*\.ts$/.test(path))
+    .map((path) => `${folder}/${path}`);
+}
+
+/** Files that look like samples, but lie in neither right/ nor wrong/. */
+export const straySamples = (course: Course, exercise: Exercise) =>
+  sampleFiles(course, exercise).filter((file) => !IN_PLACE.test(file));
+
+export function readSamples(course: Course, exercise: Exercise): Sample[] {
+  return sampleFiles(course, exercise)
+    .filter((file) => IN_PLACE.test(file))
+    .map((file) => {
+      const source = decodeText(readFileSync(join(course.root, file))) ?? "";
       const list = (key: string) =>
         new RegExp(`^// ${key}:(.*)$`, "m").exec(source)?.[1]?.match(/[\w-]+/g) ?? [];
-      const isRight = path.startsWith("right/");
+      const isRight = IN_PLACE.exec(file)![1] === "right";
       return {
-        file: `${folder}/${path}`,
+        file,
         source,
         isRight,
         findings: list("findings"),

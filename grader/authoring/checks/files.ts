@@ -1,8 +1,9 @@
 // An exercise has all its parts, and each is where the grader will look for it.
 import { answerPath, solutionPath, type Course, type Exercise } from "../../course/course.ts";
 import type { Problem } from "../../support/errors.ts";
+import { straySamples } from "../samples.ts";
 
-export function checkFiles(exercise: Exercise, { files }: Course): Problem[] {
+export function checkFiles(exercise: Exercise, course: Course): Problem[] {
   const { id, solution, visibleSuites, hiddenSuites } = exercise;
   const problems: Problem[] = [];
   const missing = (file: string, what: string, remedy: string) =>
@@ -25,13 +26,17 @@ export function checkFiles(exercise: Exercise, { files }: Course): Problem[] {
 
   const importsSolution = new RegExp(`from ["'](\\.|.*solutions/${id})/${id}(\\.[jt]s)?["']`);
   for (const file of hiddenSuites) {
-    const text = files[file] ?? "";
+    const text = course.files[file] ?? "";
     if (!importsSolution.test(text) || text.includes(`exercises/${id}/${id}`)) continue;
     problems.push({
       file,
       cause: "it tests the reference solution, so any answer would pass it.",
       remedy: `Import from "../../${answerPath(id)}" instead.`,
     });
+  }
+  for (const file of straySamples(course, exercise)) {
+    const remedy = "Move it into samples/right/ or samples/wrong/.";
+    problems.push({ file, cause: "it is never graded.", remedy });
   }
   return problems;
 }
