@@ -3,6 +3,10 @@ import { exampleOf, isRight, type Rule } from "./evidence.ts";
 import { drawRuns, trialBehind } from "./pictures.ts";
 import { divergenceOf, nameShiftMistake, type Divergence } from "./shift-mistakes.ts";
 
+const WORTH_TWO_SHIFTS = 6;
+
+const sizeOf = ({ picture }: Divergence) => picture.pattern.length + picture.text.length;
+
 function causeOf(divergence: Divergence | undefined): string {
   if (!divergence) return "other-reads";
   const { previous, shift, expectedShift } = divergence;
@@ -22,19 +26,24 @@ export const shift: Rule = (evidence) => {
   const pictures = drawRuns(trials, evidence);
   const divergences = pictures.flatMap((picture) => divergenceOf(picture) ?? []);
 
-  // Two shifts side by side teach more than a run that merely ends, so prefer an input with both.
+  // Two shifts side by side teach more than a run that merely ends, and are worth a little length.
+  const maxSize = divergences[0] ? sizeOf(divergences[0]) + WORTH_TWO_SHIFTS : 0;
   const shown =
-    divergences.find((each) => each.shift !== undefined && each.expectedShift !== undefined) ??
-    divergences[0];
+    divergences.find(
+      (each) =>
+        each.shift !== undefined && each.expectedShift !== undefined && sizeOf(each) <= maxSize,
+    ) ?? divergences[0];
+  const mistake = nameShiftMistake(divergences);
   const picture = shown?.picture ?? pictures[0];
   const trial = trialBehind(picture, trials) ?? first;
   const anyMove = pictures.flatMap(({ windows }) => windows).find(({ movedOnLine }) => movedOnLine);
+  const exitLine = mistake === "last-window-skipped" ? trial.outcome.exitLine : undefined;
   return {
     rule: "shift",
     cause: first.isHidden ? "hidden" : causeOf(shown),
     facts: { resultsAreRight: evidence.trials.every(isRight) },
-    line: shown?.line ?? anyMove?.movedOnLine ?? picture?.windows[0]?.line,
-    mistake: nameShiftMistake(divergences),
+    line: exitLine ?? shown?.line ?? anyMove?.movedOnLine ?? picture?.windows[0]?.line,
+    mistake,
     example: exampleOf(trial),
     picture,
   };

@@ -72,6 +72,8 @@ export interface Outcome {
   /** Where the step budget ran out: the line, and the built-in if it was inside one. */
   stoppedAt?: Misuse;
   trace: TraceEvent[];
+  /** The line that ran just before a search returned: usually the test that ended its loop. */
+  exitLine?: number;
   searched?: Misuse;
   copied?: Misuse;
   tabulated?: Misuse;
@@ -98,6 +100,7 @@ export interface GuestOutcome {
   limit?: LimitName;
   line?: number;
   loopLine?: number;
+  exitLine?: number;
   stoppedIn?: string;
   steps?: number;
   tableSteps?: number;

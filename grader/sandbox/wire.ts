@@ -96,6 +96,7 @@ export function toOutcome(raw: GuestOutcome, format: (values: unknown) => string
     stoppedAt:
       raw.limit === "steps" ? { name: raw.stoppedIn ?? "", line: raw.line ?? 0 } : undefined,
     trace: toTrace(raw),
+    exitLine: raw.exitLine || undefined,
     searched: toMisuse(raw.searched),
     copied: toMisuse(raw.copied),
     tabulated: toMisuse(raw.tabulated),

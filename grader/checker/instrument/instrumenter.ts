@@ -50,7 +50,8 @@ function instrumentFile(
   function statement(node: ts.Statement): ts.Statement[] {
     const line = isInert(node) ? 0 : kit.lineOf(node);
     currentLine = line;
-    return [...kit.markLine(line), visit(node) as ts.Statement];
+    const exit = line && options.tracesReads && ts.isReturnStatement(node) ? [kit.markExit()] : [];
+    return [...exit, ...kit.markLine(line), visit(node) as ts.Statement];
   }
 
   const statementsOf = (node: ts.Statement) =>

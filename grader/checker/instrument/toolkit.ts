@@ -22,7 +22,7 @@ export function createToolkit(file: ts.SourceFile, tracksLines: boolean) {
   const name = (guestExport: GuestExport) => factory.createIdentifier(prefix + guestExport);
   const call = (guestExport: GuestExport, ...args: ts.Expression[]) =>
     factory.createCallExpression(name(guestExport), undefined, args);
-  const meter = (field: "fuel" | "line" | "movedOnLine" | "prints") =>
+  const meter = (field: "fuel" | "line" | "movedOnLine" | "exitLine" | "prints") =>
     factory.createPropertyAccessExpression(name("meter"), field);
   const note = (field: "line" | "movedOnLine", line: number) =>
     factory.createAssignment(meter(field), factory.createNumericLiteral(line));
@@ -44,6 +44,9 @@ export function createToolkit(file: ts.SourceFile, tracksLines: boolean) {
 
     markLine: (line: number) =>
       line ? [factory.createExpressionStatement(note("line", line))] : [],
+
+    markExit: () =>
+      factory.createExpressionStatement(factory.createAssignment(meter("exitLine"), meter("line"))),
 
     /** `if (--meter.fuel < 0) overdraw(loopLine);` */
     step: (loopLine: number) =>

@@ -3,11 +3,12 @@
 import { replaceMethod } from "./intercept.ts";
 import { apply, construct, meter, uncurry, withoutPrototype } from "./state.ts";
 import { spend } from "./steps.ts";
-import { watched } from "./tracer.ts";
+import { noteMisuse, watched } from "./tracer.ts";
 
 type Price = (self: unknown, args: unknown[], result: unknown) => number;
 
 const { keys, getPrototypeOf } = Object;
+const toObject: (value: unknown) => unknown = Object;
 const { log2, min, max, trunc } = Math;
 
 const lengthOf = (value: unknown): number => +((value as ArrayLike<unknown> | null)?.length ?? 0);
@@ -122,7 +123,7 @@ function chargeTypedArrayConstructors(): void {
         return array;
       },
     });
-    globals[name] = new Proxy(real, handler);
+    globals[name] = (real.prototype as object).constructor = new Proxy(real, handler);
   }
 }
 
@@ -160,7 +161,10 @@ export function countBuiltInWork(): void {
 }
 
 /** What `{ ...object }` passes through, since no built-in function does that copying. */
-export function spread(object: unknown): unknown {
+export function spread(value: unknown): unknown {
+  if (value === watched.subject) noteMisuse("copied", "iteration");
+  // QuickJS would spread nothing from a string.
+  const object = typeof value === "string" ? toObject(value) : value;
   if (counting && typeof object === "object" && object !== null) spend(keys(object).length, "...");
   return object;
 }

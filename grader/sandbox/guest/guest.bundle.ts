@@ -62,7 +62,7 @@ function noteError(error: unknown): void {
 function begin(maxSteps: number, prints: boolean): void {
   startOutcome();
   meter.fuel = maxSteps;
-  meter.line = meter.movedOnLine = 0;
+  meter.line = meter.movedOnLine = meter.exitLine = 0;
   meter.prints = prints;
 }
 
@@ -123,6 +123,7 @@ function perform(call: GuestCall): GuestOutcome {
   try {
     const value = invoke(call);
     outcome.steps = call.maxSteps - meter.fuel;
+    if (call.watch) outcome.exitLine = meter.exitLine;
     stopWatching();
     meter.fuel = call.maxSteps;
     outcome.value =

@@ -14,7 +14,13 @@ export const uncurry = <This, Args extends unknown[], Result>(
 ) => Function.prototype.call.bind(method) as (self: This, ...args: Args) => Result;
 
 /** Instrumented code reads and writes these fields directly, which is faster than a call. */
-export const meter = withoutPrototype({ fuel: 0, line: 0, movedOnLine: 0, prints: true });
+export const meter = withoutPrototype({
+  fuel: 0,
+  line: 0,
+  movedOnLine: 0,
+  exitLine: 0,
+  prints: true,
+});
 
 const blankOutcome = () => ({ __proto__: null }) as GuestOutcome;
 

@@ -11,7 +11,7 @@ export const standIns = withoutPrototype<Record<string, StandIn>>({});
 
 /** The export that the grader itself called, which is then no search's table. */
 let entry = "";
-let noted = withoutPrototype<Record<string, true>>({});
+let noted = withoutPrototype<Record<string, number>>({});
 
 export function startCountingTables(entryName: string): void {
   entry = entryName;
@@ -19,8 +19,8 @@ export function startCountingTables(entryName: string): void {
 }
 
 function noteCall(name: string): void {
-  if (!noted[name]) append("tableCalls", `${meter.line} ${name}`);
-  noted[name] = true;
+  if (noted[name] !== meter.line) append("tableCalls", `${meter.line} ${name}`);
+  noted[name] = meter.line;
 }
 
 /** Wraps an export that `uses-table` may require, so that its use shows and it can be replaced. */
@@ -34,7 +34,12 @@ export function hook(name: string, real: Method): Method {
     const { fuel, line } = meter;
     const pattern = args[0];
     noteCall(name);
-    if (pattern === watched.subject) noteMisuse("tabulated", name);
+    const { subject } = watched;
+    if (pattern === subject) {
+      noteMisuse("tabulated", name);
+      // That is the fault. What the table's function then does with the text is no other.
+      watched.subject = hook;
+    }
     watched.tableDepth++;
     try {
       const table = apply(build, this, args);
@@ -48,6 +53,7 @@ export function hook(name: string, real: Method): Method {
       return table;
     } finally {
       watched.tableDepth--;
+      watched.subject = subject;
     }
   };
 }

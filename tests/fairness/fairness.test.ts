@@ -1,0 +1,48 @@
+// Respelling an answer must not change its verdict. `npm run test:fairness` runs the long campaign.
+import fc from "fast-check";
+import { afterAll, expect, test } from "vitest";
+import { readSamples } from "../../grader/authoring/samples.ts";
+import { loadCourse } from "../../grader/course/load-course.ts";
+import { Grader } from "../../grader/engine/grader.ts";
+import { severityOf } from "../../grader/model/finding.ts";
+import { REPOSITORY } from "../support/workspace.ts";
+import { respell } from "./rewrites.ts";
+
+const RUNS = import.meta.env.MODE === "campaign" ? 2400 : 30;
+const SEED = Number(process.env.FAIRNESS_SEED ?? 1977);
+const AT_ONCE = 40;
+
+const course = loadCourse(REPOSITORY);
+const grader = new Grader(course, { usesCache: false });
+afterAll(() => grader.close());
+
+const answers = course.exercises.flatMap((exercise) =>
+  readSamples(course, exercise)
+    .filter(({ findings }) => !findings.includes("syntax"))
+    .map((sample) => ({ exercise, sample })),
+);
+const variant = fc.record({
+  answer: fc.oneof(
+    ...[true, false].map((isRight) =>
+      fc.constantFrom(...answers.filter(({ sample }) => sample.isRight === isRight)),
+    ),
+  ),
+  choices: fc.array(fc.nat(), { minLength: 2, maxLength: 8 }),
+});
+
+async function check({ answer: { exercise, sample }, choices }) {
+  const { source, applied } = respell(sample.source, choices);
+  const { status, observations } = await grader.gradeSource(exercise, source);
+  const errors = observations
+    .map(({ rule }) => rule)
+    .filter((rule) => severityOf(rule) === "error");
+  expect
+    .soft([status, errors.toSorted()], `${sample.file} after ${applied.join(", ")}:\n${source}\n`)
+    .toEqual([sample.isRight ? "passed" : "failed", sample.findings.toSorted()]);
+}
+
+test(`${RUNS} respelt samples keep their verdicts`, { timeout: RUNS * 10_000 }, async () => {
+  const variants = fc.sample(fc.noBias(variant), { seed: SEED, numRuns: RUNS });
+  expect.assertions(RUNS);
+  while (variants.length > 0) await Promise.all(variants.splice(0, AT_ONCE).map(check));
+});

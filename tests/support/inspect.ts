@@ -1,0 +1,51 @@
+// The checker alone, in the test's own thread: no suites, and so no vitest inside vitest.
+import { expect, test } from "vitest";
+import { findExercise } from "../../grader/course/course.ts";
+import { loadCourse } from "../../grader/course/load-course.ts";
+import { Inspector } from "../../grader/engine/inspector.ts";
+import { selectObservations } from "../../grader/score/score.ts";
+import { REPOSITORY, solution } from "./workspace.ts";
+
+export const course = loadCourse(REPOSITORY);
+export const inspector = new Inspector(course);
+
+export const inspect = (id, source) =>
+  selectObservations(inspector.inspect(findExercise(course, id), source, {}).observations);
+
+/** The reference solution with each `from` replaced by the `to` after it. */
+export function edited(id, ...edits) {
+  let source = solution(id);
+  for (let at = 0; at < edits.length; at += 2) {
+    if (!source.includes(edits[at])) throw new Error(`${id} does not hold: ${edits[at]}`);
+    source = source.replace(edits[at], () => edits[at + 1]);
+  }
+  return { id, source };
+}
+
+export const lineOf = ({ source }, text) =>
+  source.split("\n").findIndex((line) => line.includes(text)) + 1;
+
+/**
+ * A rule's table of cases. A valid one has no error at all. An invalid one has this rule's finding,
+ * with the listed fields, on the line that holds `on`, and no other error than those in `also`.
+ */
+export function testRule(rule, { valid, invalid }) {
+  const errorsOf = ({ id, source }) =>
+    inspect(id, source).filter((found) => found.rule === rule || found.rule !== "out-of-bounds");
+
+  test.each(Object.entries(valid))("accepts %s", (_, answer) => {
+    expect(errorsOf(answer)).toEqual([]);
+  });
+
+  test.each(Object.entries(invalid))("reports %s", (_, [answer, { on, also = [], ...fields }]) => {
+    const errors = errorsOf(answer);
+    expect(errors.map((found) => found.rule).toSorted()).toEqual([rule, ...also].toSorted());
+    expect(errors.find((found) => found.rule === rule)).toMatchObject({
+      ...fields,
+      ...(on && { line: lineOf(answer, on) }),
+    });
+  });
+}
+
+/** The line with which every core search compares a window. */
+export const COMPARE = "while (j >= 0 && pattern[j] === text[s + j]) j--;";
