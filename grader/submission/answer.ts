@@ -8,6 +8,12 @@ export type Answer = { path: string; source: string } | { path: string; refusal:
 /** Answers by exercise id. An exercise with no file has no entry. */
 export type Submission = ReadonlyMap<string, Answer>;
 
+/** A link could point at the reference solution, or at any other file on the grading machine. */
+export const refuseLink = (path: string): Answer => ({
+  path,
+  refusal: { rule: "file", cause: "link" },
+});
+
 /** Asked before a file is read, so that a huge one never is. */
 export function refuseIfOversized(path: string, bytes: number): Answer | undefined {
   if (bytes <= LIMITS.fileBytes) return undefined;

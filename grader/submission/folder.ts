@@ -3,14 +3,19 @@ import { join } from "node:path";
 import { answerPath, type Course } from "../course/course.ts";
 import { UserError } from "../support/errors.ts";
 import { listFiles } from "../support/files.ts";
-import { decodeAnswer, refuseIfOversized, type Answer, type Submission } from "./answer.ts";
+import {
+  decodeAnswer,
+  refuseIfOversized,
+  refuseLink,
+  type Answer,
+  type Submission,
+} from "./answer.ts";
 import { candidatesFor, isDebris, refuseIfAmbiguous } from "./locate.ts";
 
 function readAnswer(root: string, path: string): Answer {
   const file = join(root, path);
   const stats = lstatSync(file);
-  // A link could point at the reference solution, or at any other file on the grading machine.
-  if (!stats.isFile()) return { path, refusal: { rule: "file", cause: "link" } };
+  if (!stats.isFile()) return refuseLink(path);
   return refuseIfOversized(path, stats.size) ?? decodeAnswer(path, readFileSync(file));
 }
 

@@ -1,11 +1,40 @@
 import { answerPath } from "../course/course.ts";
 import type { Answer } from "./answer.ts";
+import type { File, Folder, Link } from "./tree.ts";
 
-const DEBRIS = new Set(["node_modules", "__macosx", "solutions"]);
+const DEBRIS = new Set(["node_modules", "__macosx", "thumbs.db", "desktop.ini", "solutions"]);
+const MAX_DEPTH = 100;
 
-/** Folders that never hold a student's answer. `solutions` does not, even in a full clone. */
-export const isDebris = (folder: string) =>
-  folder.startsWith(".") || DEBRIS.has(folder.toLowerCase());
+/** Files and folders that never hold a student's answer. `solutions` does not, even in a full clone. */
+export const isDebris = (name: string) => name.startsWith(".") || DEBRIS.has(name.toLowerCase());
+
+/** What a folder holds, debris aside, in the same order on every machine. */
+export const contentsOf = (folder: Folder) =>
+  folder
+    .list()
+    .filter(({ name }) => !isDebris(name))
+    .toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+
+export interface Located {
+  path: string;
+  entry: File | Link;
+}
+
+/** Every file below a folder, debris aside. */
+export function* walk(folder: Folder, prefix = "", depth = 0): Generator<Located> {
+  for (const entry of contentsOf(folder)) {
+    // Unzipping a Windows archive elsewhere can leave its backslashes in the names.
+    const path = prefix + entry.name.replaceAll("\\", "/");
+    if (entry.kind !== "folder") yield { path, entry };
+    else if (depth < MAX_DEPTH) yield* walk(entry, `${path}/`, depth + 1);
+  }
+}
+
+/** The exercise that a file is named after, in any letter case. */
+export function exerciseNamedBy(path: string, ids: readonly string[]): string | undefined {
+  const id = /([^/]+)\.ts$/.exec(path.slice(-256).toLowerCase())?.[1];
+  return id !== undefined && ids.includes(id) ? id : undefined;
+}
 
 /** The paths that could equally be the answer to `id`. Letter case only counts to break a tie. */
 export function candidatesFor(id: string, paths: readonly string[]): string[] {
