@@ -93,6 +93,10 @@ describe("the record of equivalent mutants", () => {
     ]);
   });
 
+  test("may be left with no mutants", () => {
+    expect(plan(fileOf())).toMatchObject({ equivalent: 0, stale: [] });
+  });
+
   test("may not hold a mutant that fails", async () => {
     const problems = await plan(fileOf(entry("return 3 * n;"))).run(async () => false);
     expect(problems.map(describeProblem)).toEqual([

@@ -69,6 +69,8 @@ test.each([
   ["with a link by reference", {}, { [LESSON]: `${lessonOf(["x"], [])}[x]: ../exercises/x/README.md\n` }],
   ["without the export's name", { task: taskOf("points: 1", "Write twiceOver.") }, {}, "the task never mentions twice"],
   ["without hints", { task: "---\npoints: 1\n---\nWrite twice.\n## Hints\n" }, {}, "the task has no hints"],
+  ["with a heading to see", { task: taskOf("points: 1\nsee: { default: The idea }") }, {}],
+  ["without that heading", { task: taskOf("points: 1\nsee:\n  shift: The ideas") }, {}, 'README.md:4: feedback would point to "The ideas"'],
   ["without a link", {}, { [LESSON]: lessonOf(["x"], ["xy"]) }, "Add [x](../exercises/x/README.md)"],
 ])("pages %s", (_, parts, files, expected) => {
   expect(problemsOf(checkPages, parts, files)).toEqual(only(expected));
@@ -114,6 +116,10 @@ describe("a solution's code", () => {
     );
   });
 
+  test("is found in a visible suite", () => {
+    expect(leaksIn({ visible: solutionOf(body) })).toEqual(only("exercises/x/x.test.ts:2:"));
+  });
+
   test("may be quoted a line at a time, or if the stub holds it anyway", () => {
     expect(leaksIn({ task: taskOf("points: 1", body.split("\n")[2]) })).toEqual([]);
     expect(leaksIn({ task: taskOf("points: 1", body), stub: solutionOf(body) })).toEqual([]);
@@ -149,6 +155,11 @@ describe("the answer file", () => {
 
   test.each([
     ["behind the stub", reworded, "it is an older version of .stub.ts"],
+    [
+      "a scaffold's",
+      stubOf().replace("{", "{ // The task and its hints are in README.md, next to this file."),
+      "older version",
+    ],
     ["missing", null, "the answer file is missing"],
   ])("is refreshed when it is %s", (_, answer, cause) => {
     expect(afterUpdate(answer, ".stub.ts")).toEqual({ problems: only(cause), answer: stubOf() });

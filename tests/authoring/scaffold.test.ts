@@ -104,6 +104,7 @@ test.each([
   ["the shared folder", (root) => addExercise(root, "support"), "suites share"],
   ["an id in capitals", (root) => addExercise(root, "Triple"), "lower-case words"],
   ["an id that is a keyword", (root) => addExercise(root, "delete"), "--export"],
+  ["an id that its suites use", (root) => addExercise(root, "expect-results"), "--export"],
   ["an id that starts with a digit", (root) => addExercise(root, "2-way"), "--export"],
   ["a mistyped lesson", (root) => addExercise(root, "triple", { lesson: "dubling" }), 'Did you mean "doubling"?'],
   ["a broken lesson", (root) => addExercise(root, "triple", { lesson: "broken" }), "lessons/02-broken.md:1"],

@@ -5,6 +5,7 @@ import { ts } from "ts-morph";
 import { answerPath, stubPath, type Course, type Exercise } from "../../course/course.ts";
 import { isUntouched } from "../../engine/grader.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { Templates } from "../../report/templates.ts";
 import { decodeText } from "../../support/decode.ts";
 import type { Problem } from "../../support/errors.ts";
 import { writeAtomically } from "../../support/files.ts";
@@ -28,18 +29,16 @@ function codeOf(source: string): Set<string> {
   return new Set([...bodiesIn(file), ...loose].map((node) => withoutComments(node, file)));
 }
 
-/** How many comments it has, documentation and the examples in it aside. */
+/** Its comments, documentation aside. */
 const notesIn = (source: string) =>
-  (source.match(/\/\/|\/\*(?!\*)/g)?.length ?? 0) - (source.match(/\*.*\/\//g)?.length ?? 0);
+  (source.match(/\/\*[^]*?\*\/|\/\/.*/g) ?? []).filter((comment) => !comment.startsWith("/**"));
 
 /** In doubt it is work, which is never blamed and never overwritten. */
-function holdsWork(answer: string, stub: string): boolean {
+function holdsWork(answer: string, stub: string, root: string): boolean {
   const [code, given] = [codeOf(answer), codeOf(stub)];
-  return (
-    code.size === 0 ||
-    [...code].some((piece) => !given.has(piece)) ||
-    notesIn(answer) > notesIn(stub)
-  );
+  if (code.size === 0 || [...code].some((piece) => !given.has(piece))) return true;
+  const handedOut = stub + new Templates(root).read("scaffolds/stub.ts.hbs");
+  return notesIn(answer).some((note) => !handedOut.includes(note.trim()));
 }
 
 export function copyState(exercise: Exercise, { root }: Course): CopyState {
@@ -49,7 +48,7 @@ export function copyState(exercise: Exercise, { root }: Course): CopyState {
   const isReadable = stats.isFile() && stats.size <= LIMITS.fileBytes;
   const answer = isReadable ? decodeText(readFileSync(path)) : undefined;
   if (answer !== undefined && isUntouched(exercise, answer)) return "same";
-  if (answer === undefined || holdsWork(answer, exercise.stub)) return "worked";
+  if (answer === undefined || holdsWork(answer, exercise.stub, root)) return "worked";
   return stats.mtimeMs > statSync(join(root, stubPath(exercise.id))).mtimeMs ? "ahead" : "behind";
 }
 

@@ -1,6 +1,12 @@
-// No page may hand out a solution's code, however it is laid out or commented.
+// Nothing that students get may hand out a solution's code, however it is laid out or commented.
 
-import { solutionPath, taskPath, type Course, type Exercise } from "../../course/course.ts";
+import {
+  probesPath,
+  solutionPath,
+  taskPath,
+  type Course,
+  type Exercise,
+} from "../../course/course.ts";
 import type { Problem } from "../../support/errors.ts";
 import { bodiesIn, parse, withoutComments } from "../syntax.ts";
 
@@ -19,17 +25,19 @@ const tokensOf = (text: string) =>
     })),
   );
 
-function tellingRuns(solution: string): string[][] {
+function tellingRuns(solution: string): string[] {
   const file = parse(solution);
   return bodiesIn(file).flatMap((body) => {
     const tokens = withoutComments(body, file).match(TOKEN) ?? [];
     const length = Math.min(TELLING_RUN, tokens.length);
     if (length < TRIVIAL_BODY) return [];
-    return tokens.slice(length - 1).map((_, start) => tokens.slice(start, start + length));
+    return tokens
+      .slice(length - 1)
+      .map((_, start) => tokens.slice(start, start + length).join(" "));
   });
 }
 
-/** Builds, once for the course, the check of one exercise against its task and every lesson. */
+/** Builds, once for the course, the check of one exercise against its own files and every lesson. */
 export function leakCheck({ files, lessons }: Course): (exercise: Exercise) => Problem[] {
   const index = (file: string) => {
     const tokens = tokensOf(files[file] ?? "");
@@ -37,13 +45,12 @@ export function leakCheck({ files, lessons }: Course): (exercise: Exercise) => P
   };
   const lessonPages = lessons.map(({ file }) => index(file));
 
-  return ({ id, solution = "", stub }) => {
+  return ({ id, solution = "", stub, visibleSuites }) => {
     // What the stub hands out is no secret.
-    const given = new Set(tellingRuns(stub).map((run) => run.join(" ")));
-    const runs = tellingRuns(solution)
-      .map((run) => run.join(" "))
-      .filter((run) => !given.has(run));
-    return [index(taskPath(id)), ...lessonPages].flatMap(({ file, tokens, text }) => {
+    const given = new Set(tellingRuns(stub));
+    const runs = tellingRuns(solution).filter((run) => !given.has(run));
+    const own = [taskPath(id), probesPath(id), ...visibleSuites].map(index);
+    return [...own, ...lessonPages].flatMap(({ file, tokens, text }) => {
       const at = runs.map((run) => text.indexOf(` ${run} `)).find((found) => found !== -1);
       if (at === undefined) return [];
       return {

@@ -1,6 +1,7 @@
 // What a student reads must lead them to the exercise, and tell them what to write.
 import { taskPath, type Course, type Exercise } from "../../course/course.ts";
 import type { Problem } from "../../support/errors.ts";
+import { suggest } from "../../support/suggest.ts";
 
 export const taskLink = ({ id, title }: Pick<Exercise, "id" | "title">) =>
   `[${title}](../${taskPath(id)})`;
@@ -29,6 +30,20 @@ export function checkPages(exercise: Exercise, { files }: Course): Problem[] {
       file: lesson.file,
       cause: `it sets ${id}, but never links to its task.`,
       remedy: `Add ${taskLink(exercise)} where the reader is ready for it.`,
+    });
+  }
+  const headings = Array.from(
+    (files[lesson.file] ?? "").matchAll(/^#+ +(.*\S)/gm),
+    ([, heading]) => heading!,
+  );
+  const lines = files[file]!.split("\n");
+  for (const [topic, heading] of Object.entries(exercise.see)) {
+    if (headings.includes(heading)) continue;
+    problems.push({
+      file,
+      line: lines.findIndex((line) => line.includes(`${topic}:`)) + 1,
+      cause: `feedback would point to "${heading}", which is no heading of ${lesson.file}.`,
+      remedy: suggest(heading, headings),
     });
   }
   return problems;

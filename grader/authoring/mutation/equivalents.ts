@@ -11,21 +11,22 @@ import type { Change } from "./mutants.ts";
 
 export const equivalentsPath = (id: string) => `solutions/${id}/equivalent-mutants.yaml`;
 
+const record = z.strictObject({
+  in: z.string(),
+  from: z.string(),
+  to: z.string(),
+  nth: z.int().min(2).optional(),
+  reason: z
+    .string("it is missing")
+    .trim()
+    .min(1, "it is empty")
+    .refine((reason) => !reason.includes(GAP), "it is still to be written"),
+});
+
 const schema = z.strictObject({
   version: z.literal(1, "it must be 1"),
-  mutants: z.array(
-    z.strictObject({
-      in: z.string(),
-      from: z.string(),
-      to: z.string(),
-      nth: z.int().min(2).optional(),
-      reason: z
-        .string("it is missing")
-        .trim()
-        .min(1, "it is empty")
-        .refine((reason) => !reason.includes(GAP), "it is still to be written"),
-    }),
-  ),
+  // Removing the last record leaves the key with no value.
+  mutants: z.preprocess((records) => records ?? [], z.array(record)),
 });
 
 export interface Equivalent {

@@ -47,6 +47,8 @@ const squeeze = (lines: string[]) =>
     .replace(/\s+/g, " ")
     .trim();
 
+const codeOf = (source: string) => squeeze(source.split("\n"));
+
 function changedLines(source: string, mutated: string) {
   const [before, after] = [source.split("\n"), mutated.split("\n")];
   const first = before.findIndex((line, index) => line !== after[index]);
@@ -61,7 +63,7 @@ function changedLines(source: string, mutated: string) {
 export function mutantsOf(source: string): Mutant[] {
   const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
   const mutants: Mutant[] = [];
-  const seen = new Set([source]);
+  const seen = new Set([codeOf(source)]);
   const counts = new Map<string, number>();
 
   project.createSourceFile("solution.ts", source).forEachDescendant((node, traversal) => {
@@ -70,8 +72,8 @@ export function mutantsOf(source: string): Mutant[] {
     for (const [kind, operator] of Object.entries(MUTATIONS)) {
       for (const { node: target, text } of operator(node)) {
         const mutated = source.slice(0, target.getStart()) + text + source.slice(target.getEnd());
-        if (seen.has(mutated)) continue;
-        seen.add(mutated);
+        if (seen.has(codeOf(mutated))) continue;
+        seen.add(codeOf(mutated));
         const { line, from, to } = changedLines(source, mutated);
         const change: Change = { in: scopeOf(node), from, to };
         const nth = (counts.get(keyOf(change)) ?? 0) + 1;

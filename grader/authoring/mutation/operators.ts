@@ -32,6 +32,7 @@ const OPPOSITES = both(
   ["indexOf", "lastIndexOf"],
   ["startsWith", "endsWith"],
 );
+const STEPS = both(["++", "--"]);
 const BOOLEANS = both(["true", "false"]);
 
 function swap(node: Node, swaps: Map<string, string>): Edit[] {
@@ -48,40 +49,41 @@ const isNumber = (node: Node) =>
     node.getOperatorToken() === SyntaxKind.MinusToken &&
     Node.isNumericLiteral(node.getOperand()));
 
-/** Whether it stands in a sum with a number, as in `length - 1`, whose own mutants cover it. */
-function isOffset(node: Node): boolean {
-  const parent = node.getParent();
-  return (
-    Node.isBinaryExpression(parent) &&
-    ["+", "-"].includes(parent.getOperatorToken().getText()) &&
-    [parent.getLeft(), parent.getRight()].some(isNumber)
-  );
+/** The operation that a node is an operand of, if any. */
+function operationOn(node: Node) {
+  const parent = node.getParentIfKind(SyntaxKind.BinaryExpression);
+  const isLeft = parent?.getLeft() === node;
+  const other = isLeft ? parent?.getRight() : parent?.getLeft();
+  return { sign: parent?.getOperatorToken().getText() ?? "", isLeft, other };
 }
 
-const offByOne: Operator = (node) => {
-  const parent = node.getParentOrThrow();
-  if (Node.isPropertyAccessExpression(node) && node.getName() === "length") {
-    const operator = Node.isBinaryExpression(parent) ? parent.getOperatorToken().getText() : "";
-    // `i < length - 1` is worth trying, though not an assignment to it.
-    if (isOffset(node) || (operator === "=" && parent.getChildAtIndex(0) === node)) return [];
-    const text = `${node.getText()} - 1`;
-    const standsAlone =
-      !Node.isExpression(parent) || Node.isCallExpression(parent) || BOUNDS.has(operator);
-    return [{ node, text: standsAlone ? text : `(${text})` }];
-  }
-  if (!isNumber(node) || isNumber(parent)) return [];
+function shorterLength(node: Node): Edit[] {
+  if (!Node.isPropertyAccessExpression(node) || node.getName() !== "length") return [];
+  const { sign, isLeft, other } = operationOn(node);
+  // In `length - 1`, the number's own mutants say the same.
+  const isOffset = (sign === "+" || sign === "-") && isNumber(other!);
+  if (isOffset || (sign === "=" && isLeft)) return [];
+  const parent = node.getParent();
+  const standsAlone =
+    !Node.isExpression(parent) || Node.isCallExpression(parent) || BOUNDS.has(sign);
+  const text = `${node.getText()} - 1`;
+  return [{ node, text: standsAlone ? text : `(${text})` }];
+}
+
+/** `i < 5` with 6 is `i <= 5`, which is a bound's mutant already. */
+const SAME_AS_BOUND: Record<string, number> = { "<": 1, ">=": 1, "<=": -1, ">": -1 };
+
+function neighbours(node: Node): Edit[] {
+  if (!isNumber(node) || isNumber(node.getParentOrThrow())) return [];
   const value = Number(node.getText().replaceAll("_", ""));
-  // Beside `<` or `>=`, one neighbour of the number says the same as the changed bound does.
-  const sameAsBound =
-    Node.isBinaryExpression(parent) && parent.getRight() === node
-      ? { "<": value + 1, ">=": value + 1, "<=": value - 1, ">": value - 1 }[
-          parent.getOperatorToken().getText()
-        ]
-      : undefined;
-  return [value - 1, value + 1]
-    .filter((other) => other !== sameAsBound)
-    .map((other) => ({ node, text: other < 0 && isOffset(node) ? `(${other})` : String(other) }));
-};
+  const { sign, isLeft } = operationOn(node);
+  return [-1, 1]
+    .filter((step) => isLeft || step !== SAME_AS_BOUND[sign])
+    .map((step) => String(value + step))
+    .map((text) => ({ node, text: text.startsWith("-") && sign === "-" ? `(${text})` : text }));
+}
+
+const offByOne: Operator = (node) => [...shorterLength(node), ...neighbours(node)];
 
 const operator: Operator = (node) => {
   if (Node.isBinaryExpression(node)) return swap(node.getOperatorToken(), OPERATORS);
@@ -93,7 +95,7 @@ const operator: Operator = (node) => {
   // A `for` that steps away from its bound only hangs. Its direction is turned as a whole below.
   if (Node.isForStatement(node.getParent())) return [];
   const step = node.getChildren().find((child) => child !== node.getOperand())!;
-  return swap(step, both(["++", "--"]));
+  return swap(step, STEPS);
 };
 
 const droppedStatement: Operator = (node) => {

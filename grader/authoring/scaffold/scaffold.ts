@@ -24,9 +24,6 @@ export interface ExerciseOptions {
   export?: string;
 }
 
-/** What the scaffolds themselves declare, so that an export cannot be called the same. */
-const NAMES_IN_SCAFFOLDS = ["test", "expect", "definition", "tableFor", "countOccurrences"];
-
 function requireSlug(slug: string): void {
   if (ID_PATTERN.test(slug)) return;
   throw new UserError(
@@ -34,9 +31,10 @@ function requireSlug(slug: string): void {
   );
 }
 
-function requireFunctionName(name: string): void {
-  if (/^[a-z_$][\w$]*$/i.test(name) && !NAMES_IN_SCAFFOLDS.includes(name) && !isReserved(name))
-    return;
+/** `suites` are the scaffolds that will import the function, rendered without its name. */
+function requireFunctionName(name: string, suites: string): void {
+  const taken: string[] = suites.replace(/".*?"|\/\/.*/g, "").match(/(?<![.\w$])[\w$]+/g) ?? [];
+  if (/^[a-z_$][\w$]*$/i.test(name) && !taken.includes(name) && !isReserved(name)) return;
   throw new UserError(`The function cannot be called "${name}".\n  Name it with --export NAME.`);
 }
 
@@ -133,12 +131,13 @@ export function scaffoldExercise(
   const lesson = findLesson(course, problems, options.lesson);
   requireUnusedId(course, lesson, id);
   const name = options.export ?? camelCase(id);
-  requireFunctionName(name);
+  const shape = { ...KINDS[options.kind], case: options.kind };
+  const suites = ["visible-suite.ts", "hidden-suite.ts"].map(renderer(course, shape));
+  requireFunctionName(name, suites.join("\n"));
 
   const title = titleOf(id);
   const heading = /^## +(.*\S)/m.exec(lesson.body)?.[1];
-  const { kind } = options;
-  const render = renderer(course, { ...KINDS[kind], case: kind, id, name, title, heading });
+  const render = renderer(course, { ...shape, id, name, title, heading });
   const lessonPath = join(course.root, lesson.file);
   const lessonBytes = lesson.exerciseIds.includes(id)
     ? undefined
