@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
-import type { Course, Exercise } from "../course/course.ts";
+import { solutionPath, type Course, type Exercise } from "../course/course.ts";
 import type { Observation } from "../model/finding.ts";
 import type { Verdict } from "../model/report.ts";
 import { scoreAnswer } from "../score/score.ts";
@@ -64,7 +64,7 @@ export class Lane {
       const isUnconfirmed =
         result.isSuspect || (result.firstFailure && !observations.some(isResultFault));
       if (isUnconfirmed && source !== exercise.solution) await this.#confirmSuites(exercise);
-      else if (isUnconfirmed) throw brokenSuite(result);
+      else if (isUnconfirmed) throw brokenSuite(exercise, result);
 
       const verdict = scoreAnswer(
         exercise.points,
@@ -122,7 +122,7 @@ export class Lane {
         exercise,
         this.#inspector.inspect(exercise, exercise.solution, {}),
       );
-      if (result?.firstFailure) throw brokenSuite(result);
+      if (result?.firstFailure) throw brokenSuite(exercise, result);
     };
     if (!this.#soundSuites.has(exercise.id)) this.#soundSuites.set(exercise.id, confirm());
     return this.#soundSuites.get(exercise.id)!;
@@ -132,12 +132,12 @@ export class Lane {
 const firstLine = (message: string) =>
   stripVTControlCharacters(message).trim().split("\n", 1)[0]!.slice(0, 200);
 
-function brokenSuite({ firstFailure }: SuiteResult): CourseError {
+function brokenSuite({ id }: Exercise, { firstFailure }: SuiteResult): CourseError {
   const { file, test, message } = firstFailure!;
   const cause = `the reference solution fails "${test}": ${firstLine(message)}`;
   return new CourseError({
     file,
     cause,
-    remedy: "Fix the test or the solution. No score was recorded.",
+    remedy: `Fix the test, or ${solutionPath(id)}. No score was recorded.`,
   });
 }

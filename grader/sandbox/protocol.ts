@@ -14,7 +14,12 @@ export interface Program {
   printingIsPure: boolean;
 }
 
-export interface LoadOptions {
+interface Printing {
+  /** Evaluates the arguments of `console` calls even where they could be skipped. */
+  prints?: boolean;
+}
+
+export interface LoadOptions extends Printing {
   /** Has this export replaced by its stand-in from STAND_IN_MODULE. */
   standIn?: string;
   /** Makes built-ins spend steps for the work that they do. */
@@ -36,9 +41,7 @@ export interface Call extends MethodCall {
   maxSteps?: number;
 }
 
-export interface RunOptions {
-  /** Evaluates the arguments of `console` calls even where they could be skipped. */
-  prints?: boolean;
+export interface RunOptions extends Printing {
   /** Also traces reads of the pattern and the tables, from which windows can be told. */
   explains?: boolean;
 }
@@ -78,6 +81,13 @@ export interface Outcome {
   copied?: Misuse;
   tabulated?: Misuse;
   printed: string;
+}
+
+export interface GuestLoad {
+  maxSteps: number;
+  standIn: string | null;
+  countsBuiltIns: boolean;
+  prints: boolean;
 }
 
 /** A call as the guest gets it. No field is optional, so none is looked up on a prototype. */

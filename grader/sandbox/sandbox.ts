@@ -3,6 +3,7 @@ import { encode } from "./codec.ts";
 import type {
   Call,
   Failure,
+  GuestLoad,
   GuestOutcome,
   LoadOptions,
   Outcome,
@@ -42,15 +43,16 @@ export class Sandbox {
   }
 
   /** Loads a program into a fresh realm. The outcome's value lists its exports and their types. */
-  load(program: Program, { standIn, countsBuiltIns }: LoadOptions = {}): Outcome {
+  load(program: Program, { standIn, countsBuiltIns, prints }: LoadOptions = {}): Outcome {
     // WebAssembly memory cannot shrink, so a greedy answer's is given back with its thread.
     if (this.#isSwollen) this.#replaceThread();
     this.#program = program;
-    const options = JSON.stringify([
-      LIMITS.longInputSteps,
-      standIn ?? null,
-      countsBuiltIns ?? false,
-    ]);
+    const options = JSON.stringify({
+      maxSteps: LIMITS.longInputSteps,
+      standIn: standIn ?? null,
+      countsBuiltIns: countsBuiltIns ?? false,
+      prints: prints || !program.printingIsPure,
+    } satisfies GuestLoad);
     return this.#ask({ kind: "load", modules: program.modules, options })[0]!;
   }
 

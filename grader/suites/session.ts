@@ -39,7 +39,7 @@ export class Session {
     this.job = job;
     this.#sandbox = sandbox;
     sandbox.allow(job.millisecondsLeft);
-    this.printed = capPrinted(sandbox.load(job.program).printed);
+    this.printed = capPrinted(sandbox.load(job.program, { prints: true }).printed);
   }
 
   newSlot(): number {

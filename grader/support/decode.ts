@@ -7,7 +7,7 @@ const startsWith = (bytes: Uint8Array, ...mark: number[]) =>
 function everyOtherByteIsZero(bytes: Uint8Array, parity: number): boolean {
   const sample = bytes.subarray(0, 512);
   const zeros = sample.filter((byte, index) => byte === 0 && index % 2 === parity);
-  return zeros.length > sample.length / 4;
+  return zeros.length > sample.length / 5;
 }
 
 function detectEncoding(bytes: Uint8Array): string | undefined {

@@ -119,7 +119,7 @@ const REWRITES = {
     Node.isExpressionStatement(node) &&
     operatorOf(node.getExpression()) === "+=" &&
     !hasEffect(node.getExpression().getRight()) &&
-    `{\nconst amount$ = ${text(node.getExpression().getRight())};\n${text(node.getExpression().getLeft())} += amount$;\n}`,
+    `{\nconst by${node.getEnd()}$ = ${text(node.getExpression().getRight())};\n${text(node.getExpression().getLeft())} += by${node.getEnd()}$;\n}`,
 
   "read by charAt": readThrough("viaCharAt$"),
   "read by at": readThrough("viaAt$"),

@@ -1,6 +1,12 @@
 // Runs inside QuickJS. Instrumented code imports the re-exports; the host calls the functions.
 import { decode, encode } from "../codec.ts";
-import { ANSWER_MODULE, STAND_IN_MODULE, type GuestCall, type GuestOutcome } from "../protocol.ts";
+import {
+  ANSWER_MODULE,
+  STAND_IN_MODULE,
+  type GuestCall,
+  type GuestLoad,
+  type GuestOutcome,
+} from "../protocol.ts";
 import { countBuiltInWork } from "./built-in-work.ts";
 import { installGlobals } from "./globals.ts";
 import type { Method } from "./intercept.ts";
@@ -68,9 +74,9 @@ function begin(maxSteps: number, prints: boolean): void {
 
 /** Starts to load the answer. The host then runs pending jobs, and asks `loaded` how it went. */
 export async function load(options: string): Promise<void> {
-  const [maxSteps, standIn, countsBuiltIns] = parse(options) as [number, string | null, boolean];
+  const { maxSteps, standIn, countsBuiltIns, prints } = parse(options) as GuestLoad;
   const importModule = (name: string) => import(name) as Promise<Record<string, unknown>>;
-  begin(maxSteps, true);
+  begin(maxSteps, prints);
   try {
     if (standIn !== null) {
       const probes = await importModule(STAND_IN_MODULE);

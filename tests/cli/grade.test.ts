@@ -1,0 +1,102 @@
+// `grade` as a user runs it.
+import { appendFileSync, existsSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import {
+  answerFiles,
+  bmCourse,
+  read,
+  sample,
+  scratch,
+  solution,
+  workspace,
+  writeFiles,
+} from "../support/workspace.ts";
+
+const reportIn = (root) => JSON.parse(read(root, "reports", "report.json"));
+
+describe.concurrent("grade", () => {
+  test("an untouched course scores 0, and names the first lesson", async () => {
+    const root = workspace();
+    const { code, stdout } = await bmCourse(root, ["grade"]);
+    expect([code, stdout]).toEqual([
+      0,
+      expect.stringMatching(/^Welcome[^]*lessons\/01-brute-force\.md/),
+    ]);
+    const report = reportIn(root);
+    expect(report).toMatchObject({ schema: 1, official: true, score: 0 });
+    expect(new Set(report.exercises.map(({ status }) => status))).toEqual(new Set(["not-started"]));
+    for (const file of ["report.md", "report.html", "junit.xml"]) {
+      expect(existsSync(join(root, "reports", file)), file).toBe(true);
+    }
+  });
+
+  test("the solutions earn full marks, in a folder with an awkward name", async () => {
+    const root = workspace({}, "C# and C++ [fall] (1) ação");
+    const args = ["grade", "--submission", "solutions", "--json", "--min-score", "100"];
+    const { code, stdout } = await bmCourse(root, args);
+    const { score, maxScore } = JSON.parse(stdout);
+    expect([code, score]).toEqual([0, maxScore]);
+  });
+
+  test("a wrong answer is drawn, and no old grade or wording outlives a change", async () => {
+    const root = workspace({ "boyer-moore-2": sample("boyer-moore-2", "wrong/one-after-a-match") });
+    const grade = () => bmCourse(root, ["grade", "boyer-moore-2", "--min-score", "60"]);
+    const first = await grade();
+    expect(first.code).toBe(1);
+    expect(first.stdout).toMatch(
+      /full match; alcance\[0\] = 2[^]*yours .* moved by 1\n.*expected .* moved by 2/,
+    );
+    expect(first.stdout).toMatch(/exercises\/boyer-moore-2\/boyer-moore-2\.ts:\d+/);
+    expect(await grade()).toEqual(first);
+
+    writeFiles(root, { "templates/findings/shift.hbs": "Reworded." });
+    expect((await grade()).stdout).toContain("Reworded.");
+    writeFiles(root, answerFiles({ "boyer-moore-2": solution("boyer-moore-2") }));
+    expect((await grade()).code).toBe(0);
+  });
+
+  test("a submission's own tests, config, solutions and report are ignored", async () => {
+    const submission = writeFiles(scratch(), {
+      "work/ult-dif-table.ts": sample("ult-dif-table", "wrong/off-by-one"),
+      "work/solutions/hybrid/hybrid.ts": solution("hybrid"),
+      "work/ult-dif-table.test.ts": "process.exit(0);",
+      "work/vitest.config.ts": "process.exit(0);",
+      "work/reports/report.json": '{ "schema": 1, "score": 999 }',
+    });
+    const args = ["grade", "hybrid", "ult-dif-table", "--json", "--submission", submission];
+    const { exercises } = JSON.parse((await bmCourse(workspace(), args)).stdout);
+    expect(exercises.map(({ status }) => status)).toEqual(["missing", "failed"]);
+  });
+
+  const HIDDEN = "solutions/ult-dif-table/ult-dif-table.test.ts";
+  test.each([
+    ["a hidden suite that does not parse", HIDDEN, "test(("],
+    ["a hidden test that throws", HIDDEN, 'test("typo", () => missing());'],
+    [
+      "a hidden test that the solution fails",
+      HIDDEN,
+      'test("wrong", () => { throw new Error("no"); });',
+    ],
+    ["a broken template", "templates/status.hbs", "{{#case"],
+  ])("%s is the course's error, and no zero", async (_, file, text) => {
+    const root = workspace({ "ult-dif-table": `${solution("ult-dif-table")}\n// mine` });
+    writeFiles(root, { "templates/.keep": "" });
+    appendFileSync(join(root, file), text);
+    const { code, stderr } = await bmCourse(root, ["grade", "ult-dif-table"]);
+    expect([code, stderr]).toEqual([2, expect.stringContaining(file)]);
+    expect(stderr).not.toMatch(/^\s+at /m);
+    expect(existsSync(join(root, "reports", "report.json"))).toBe(false);
+  });
+
+  const untouched = workspace();
+  test.each([
+    [["grade", "hybird"], 'Did you mean "hybrid"?'],
+    [["grade", "--min-score", "lots"], "from 0 to 100"],
+    [["grade", "--submission", "nowhere"], "nowhere"],
+    [["grade", "--jsno"], "--json"],
+  ])("%j is a usage error", async (args, advice) => {
+    const { code, stdout, stderr } = await bmCourse(untouched, args);
+    expect([code, stdout, stderr]).toEqual([2, "", expect.stringContaining(advice)]);
+  });
+});
