@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { compileFunction } from "node:vm";
 import { toCommonJs } from "../checker/transpile.ts";
 import { baselinePath, ownerOf, probesPath, type Course, type Exercise } from "../course/course.ts";
-import type { Observation } from "../model/finding.ts";
+import { isMethodRule, type Observation } from "../model/finding.ts";
 import type { AlignmentPicture, TableLabel } from "../model/picture.ts";
 import { recordBaseline, type Baseline, type Runner } from "../rules/baseline.ts";
 import { observeFailure } from "../rules/failure.ts";
@@ -49,7 +49,11 @@ export class Inspector {
   }
 
   inspect(exercise: Exercise, source: string, ownAnswers: OwnAnswers): Inspection {
-    const { program, observations, imports } = this.prepare(exercise, source, ownAnswers);
+    const { program, observations, imports, firstLine } = this.prepare(
+      exercise,
+      source,
+      ownAnswers,
+    );
     if (!program) return { observations, imports, millisecondsLeft: 0 };
 
     const yardstick = this.#yardstick(exercise);
@@ -68,7 +72,9 @@ export class Inspector {
       return { observations: [observeFailure(death, example)], imports, millisecondsLeft };
     }
     return {
-      observations: [...judged.observations, ...observations],
+      observations: [...judged.observations, ...observations].map((found) =>
+        isMethodRule(found.rule) ? { ...found, line: found.line ?? firstLine } : found,
+      ),
       imports,
       run: judged.run,
       program,
@@ -96,6 +102,8 @@ export class Inspector {
       observations: fault ? [fault] : checked.observations,
       imports,
       program: fault ? undefined : program,
+      /** Where the answer proper begins: the line for a fault of method that has none of its own. */
+      firstLine: checked.declarations[exercise.search?.name ?? exercise.exports[0]!],
     };
   }
 

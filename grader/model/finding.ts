@@ -29,6 +29,8 @@ export const FINDING_RULES = [
 
 export type FindingRule = (typeof FINDING_RULES)[number];
 
+export const isMethodRule = (rule: FindingRule) => METHOD_RULES.some((method) => method === rule);
+
 export const severityOf = (rule: FindingRule) =>
   ADVICE_RULES.some((advice) => advice === rule) ? "advice" : "error";
 

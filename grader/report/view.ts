@@ -19,12 +19,13 @@ export function viewFindings({ findings }: ExerciseReport, templates: Templates)
   const drawnKinds = new Set<string>();
   return findings.map((finding) => {
     const { picture } = finding;
-    const diagram =
-      picture && !drawnKinds.has(picture.kind)
-        ? drawPicture(picture, sayWith(templates))
-        : undefined;
+    const isRepeat = picture && drawnKinds.has(picture.kind);
+    const diagram = picture && !isRepeat ? drawPicture(picture, sayWith(templates)) : undefined;
     if (picture && diagram) drawnKinds.add(picture.kind);
-    const example = finding.example && templates.render("example", finding.example).trimEnd();
+    // A bare call only introduces its picture.
+    const isBare = isRepeat && finding.example?.actual === undefined;
+    const example =
+      finding.example && !isBare && templates.render("example", finding.example).trimEnd();
     const evidence = [example, diagram].filter(Boolean).join("\n\n");
     return {
       ...finding,

@@ -21,9 +21,16 @@ export const finishes: Rule = (evidence) => {
   const fault = observeFailure(trial.outcome.failure!, exampleOf(trial));
   if (fault.rule !== "limit" || !isStuck(trial)) return fault;
 
-  const lastMove = trial.outcome.trace.findLast(
-    (event) => event.kind === "text" && event.movedOnLine,
-  );
-  const line = lastMove?.kind === "text" ? lastMove.movedOnLine : fault.line;
-  return { ...fault, line, mistake: "no-progress", picture: drawRun(trial, evidence) };
+  const picture = drawRun(trial, evidence);
+  const last = picture?.windows.at(-1);
+  // The move that leads back to the last window's first read is the shift that fails to move on.
+  const line = readsOf(trial.outcome.trace, trial.call.watch!.text).findLast(
+    ({ index, movedOnLine }) => movedOnLine && (!last || index === last.compared[0]),
+  )?.movedOnLine;
+  // A window that is tried again looks like one long window, so the standstill is drawn in.
+  if (picture && last && line && (picture.parting ?? Infinity) >= picture.windows.length) {
+    picture.parting = picture.windows.length;
+    picture.windows.push({ ...last, movedOnLine: line });
+  }
+  return { ...fault, line: line ?? fault.line, mistake: "no-progress", picture };
 };

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Mistake, Observation } from "../model/finding.ts";
+import type { Case } from "./baseline.ts";
 import { firstGenuine } from "./collision.ts";
 import {
   exampleOf,
@@ -12,6 +13,8 @@ import {
 } from "./evidence.ts";
 import { drawRun, drawRuns } from "./pictures.ts";
 import { divergenceOf, nameShiftMistake } from "./shift-mistakes.ts";
+
+const CASES_TO_SEE_A_SHIFT = 12;
 
 const behaviourOf = (trial: Trial) => [
   positionsRead(trial),
@@ -27,6 +30,12 @@ function naiveMistake(strays: Trial[], evidence: Evidence): Mistake | undefined 
   const mistake = nameShiftMistake(pictures.flatMap((picture) => divergenceOf(picture) ?? []));
   return mistake === "always-shifts-by-one" ? mistake : undefined;
 }
+
+/** The line on which the answer moves the pattern, seen on the first few cases where it does. */
+const shiftLine = (cases: readonly Case[], evidence: Evidence) =>
+  drawRuns(cases.slice(0, CASES_TO_SEE_A_SHIFT), evidence)
+    .flatMap(({ windows }) => windows.slice(1))
+    .find(({ movedOnLine }) => movedOnLine)?.movedOnLine;
 
 /** Hands the answer a different table. Whether its behaviour follows shows what it really uses. */
 function judgeUse(name: string, evidence: Evidence): Observation | undefined {
@@ -47,8 +56,8 @@ function judgeUse(name: string, evidence: Evidence): Observation | undefined {
     .find((line) => line !== undefined);
   const fault = (cause: string, trial: Trial | undefined, standIn?: string): Observation => {
     const picture = trial && followsShifts ? drawRun(trial, evidence, standIn) : undefined;
-    const window = picture?.windows[picture.parting ?? 0] ?? picture?.windows.at(-1);
-    const line = window?.movedOnLine ?? callLine ?? window?.line;
+    const shifted = picture?.windows[picture.parting ?? 0]?.movedOnLine;
+    const line = followsShifts ? (shifted ?? shiftLine(cases, evidence) ?? callLine) : callLine;
     return {
       rule: "uses-table",
       cause,

@@ -1,4 +1,4 @@
-import { FINDING_RULES, METHOD_RULES, severityOf, type Observation } from "../model/finding.ts";
+import { FINDING_RULES, isMethodRule, severityOf, type Observation } from "../model/finding.ts";
 import type { Verdict } from "../model/report.ts";
 
 /** Scores are added as whole hundredths, so that no sum has floating-point noise. */
@@ -30,7 +30,7 @@ function shareEarned(errors: readonly Observation[], { passed, total, isConstant
     ({ rule, cause }) => rule === "no-builtin-search" || cause === "far-too-steep",
   );
   if (isWorthless || isConstant || total === 0) return 0;
-  const isMethod = ({ rule }: Observation) => METHOD_RULES.some((method) => method === rule);
+  const isMethod = ({ rule }: Observation) => isMethodRule(rule);
   // The checker's own inputs are one more check, when they alone exposed a wrong result.
   const checks = passed === total && !errors.every(isMethod) ? total + 1 : total;
   return (passed / checks) * (errors.some(isMethod) ? 0.5 : 1);

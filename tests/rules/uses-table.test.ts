@@ -64,7 +64,7 @@ testRule("uses-table", {
     ],
     "a table rebuilt inline": [
       search(BUILD, OWN_TABLE, "distUlt[", "own["),
-      { cause: "never-called" },
+      { cause: "never-called", on: "s += 1 + own" },
     ],
     "a table called, and rebuilt as well": [
       search(BUILD, BUILD + OWN_TABLE, "distUlt[", "own["),
