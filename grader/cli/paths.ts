@@ -1,11 +1,7 @@
-import { isAbsolute, relative, resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import { findCourseRoot } from "../course/course-files.ts";
 import { loadCourse } from "../course/load-course.ts";
-
-const isInside = (folder: string, path: string) => {
-  const route = relative(folder, path);
-  return !route.startsWith("..") && !isAbsolute(route);
-};
+import { isInside } from "../support/is-inside.ts";
 
 /** `npm run` moves to the package's root, but a path that the user typed starts where they stand. */
 function typedIn(): string {
