@@ -1,0 +1,46 @@
+import type { ExerciseReport, Finding } from "../model/report.ts";
+
+export interface Student {
+  name: string;
+  lms?: "canvas" | "moodle" | "gradescope";
+  /** Canvas's user id, Moodle's participant number, or the student id that Gradescope holds. */
+  id?: string;
+  email?: string;
+  late?: boolean;
+}
+
+export interface ExerciseResult extends Pick<
+  ExerciseReport,
+  "id" | "status" | "score" | "maxScore"
+> {
+  /** Without their examples and pictures, which are in the student's own report. */
+  findings: Pick<Finding, "rule" | "severity" | "message" | "file" | "line" | "mistake" | "see">[];
+}
+
+export interface Row extends Student {
+  /** Under students/. */
+  folder: string;
+  score: number;
+  maxScore: number;
+  /** Why the submission, or a zip within it, could not be graded. */
+  problem?: string;
+  exercises: ExerciseResult[];
+}
+
+export interface Shard {
+  /** From 1. */
+  index: number;
+  count: number;
+}
+
+/** class.json */
+export interface ClassReport {
+  schema: 1;
+  official: boolean;
+  shard?: Shard;
+  maxScore: number;
+  exercises: Pick<ExerciseReport, "id" | "title" | "lesson" | "maxScore">[];
+  /** Files among the submissions that are nobody's. */
+  ignored: string[];
+  students: Row[];
+}
