@@ -1,0 +1,26 @@
+import { selectExercises } from "../course/course.ts";
+import { gradeSubmission } from "../engine/grade-submission.ts";
+import { Grader } from "../engine/grader.ts";
+import { renderGradescope, renderRefused } from "../report/gradescope.ts";
+import { Templates } from "../report/templates.ts";
+import { readSubmission } from "../submission/read-submission.ts";
+import { ArchiveRefusal } from "../submission/refusal.ts";
+import { writeAtomically } from "../support/files.ts";
+import { currentCourse, userPath } from "./paths.ts";
+
+/** On any fault but the student's it writes nothing, which leaves run_autograder's fallback. */
+export async function gradescope(source: string, results: string, ids: string[]): Promise<number> {
+  const course = currentCourse();
+  const exercises = selectExercises(course, ids);
+  const templates = new Templates(course.root);
+  try {
+    const submission = await readSubmission(course, userPath(source));
+    const grader = new Grader(course, { usesCache: false });
+    const report = await gradeSubmission(grader, exercises, submission, templates);
+    writeAtomically(userPath(results), renderGradescope(report, templates));
+  } catch (error) {
+    if (!(error instanceof ArchiveRefusal)) throw error;
+    writeAtomically(userPath(results), renderRefused(error.message, templates));
+  }
+  return 0;
+}
