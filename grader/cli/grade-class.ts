@@ -11,14 +11,13 @@ import { stateFolder } from "../course/course.ts";
 import { Templates } from "../report/templates.ts";
 import { UserError } from "../support/errors.ts";
 import { gradebookOptions, openOutput, publishResults, type ResultFlags } from "./class-results.ts";
+import type { DueFlags } from "./due-options.ts";
 import { currentCourse, userPath } from "./paths.ts";
 
 const LOG_EVERY_MILLISECONDS = 15_000;
 const BAR_WIDTH = 24;
 
-export interface GradeClassFlags extends ResultFlags {
-  lessons?: string[];
-  exercises?: string[];
+export interface GradeClassFlags extends ResultFlags, DueFlags {
   shard?: Shard;
   cache: boolean;
 }

@@ -1,8 +1,6 @@
-import { existsSync, lstatSync, readFileSync, statSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { answerPath, type Course } from "../course/course.ts";
-import { UserError } from "../support/errors.ts";
-import { listFiles } from "../support/files.ts";
 import {
   decodeAnswer,
   refuseIfOversized,
@@ -10,7 +8,6 @@ import {
   type Answer,
   type Submission,
 } from "./answer.ts";
-import { candidatesFor, isDebris, refuseIfAmbiguous } from "./locate.ts";
 
 function readAnswer(root: string, path: string): Answer {
   const file = join(root, path);
@@ -26,19 +23,4 @@ export function readWorkspace(course: Course): Submission {
       .filter(({ id }) => existsSync(join(course.root, answerPath(id))))
       .map(({ id }) => [id, readAnswer(course.root, answerPath(id))]),
   );
-}
-
-/** Someone's folder, with its answers at any depth. Nothing else in it is opened. */
-export function readFolder(course: Course, folder: string): Submission {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new UserError(`${folder} is not a folder.\n  Check the path of the submission.`);
-  }
-  const paths = listFiles(folder, isDebris);
-  const answers = new Map<string, Answer>();
-  for (const { id } of course.exercises) {
-    const candidates = candidatesFor(id, paths);
-    const [path] = candidates;
-    if (path) answers.set(id, refuseIfAmbiguous(candidates) ?? readAnswer(folder, path));
-  }
-  return answers;
 }

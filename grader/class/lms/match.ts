@@ -1,7 +1,7 @@
 // Joins students to the roster. A wrong join gives one student another's grade, so none is guessed.
 import { groupBy } from "../group-by.ts";
 import type { Row, Student } from "../model.ts";
-import { cellReader, nameReader, type Roster } from "./roster.ts";
+import { cellReader, columnIn, nameReader, type Roster } from "./roster.ts";
 
 export interface Unmatched {
   name: string;
@@ -56,16 +56,16 @@ function rosterKeys(roster: Roster): (row: string[]) => string[] {
 }
 
 /** What to look a student up by, the surest first. */
-function searchesFor({ name, lms, id, email }: Student, { kind }: Roster): string[][] {
-  const byId = lms ? key(lms, id) : [];
-  // Where the roster has the LMS's own ids, a namesake with another id is someone else.
-  if (id && ((lms === "canvas" && kind === "canvas") || (lms === "moodle" && kind === "worksheet")))
-    return [byId];
-  return [
-    [...byId, ...key("handle", email)],
-    key("handle", name),
-    [...key("mailbox", name), ...nameKeys(name)],
-  ];
+function searchesFor({ name, lms, id, email }: Student, { kind, header }: Roster): string[][] {
+  const byId = [...(lms ? key(lms, id) : []), ...key("handle", email)];
+  const listsIds = {
+    canvas: kind === "canvas",
+    moodle: kind === "worksheet",
+    gradescope: columnIn(header, "studentId") >= 0,
+  };
+  // Where both sides have ids, a namesake with another id is someone else.
+  if (id && lms && listsIds[lms]) return [byId];
+  return [byId, key("handle", name), [...key("mailbox", name), ...nameKeys(name)]];
 }
 
 export function matchRoster(students: readonly Row[], roster: Roster): Matching {

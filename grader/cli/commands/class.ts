@@ -1,17 +1,12 @@
 import { InvalidArgumentError, type Command } from "commander";
 import type { Shard } from "../../class/model.ts";
 import { action } from "../action.ts";
+import { withDueOptions } from "../due-options.ts";
 
 function shard(text: string): Shard {
   const [index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
   if (index >= 1 && index <= count) return { index, count };
   throw new InvalidArgumentError("Give I/N with I from 1 to N, such as 2/4.");
-}
-
-function commaList(text: string, earlier: string[] = []): string[] {
-  const items = text.match(/[^,\s]+/g);
-  if (items) return [...earlier, ...items];
-  throw new InvalidArgumentError("Give at least one, with commas between them.");
 }
 
 const withResultOptions = (command: Command) =>
@@ -21,11 +16,9 @@ const withResultOptions = (command: Command) =>
     .option("--assignment <title>", "the assignment's title in the LMS's gradebook");
 
 export function addClassCommands(program: Command): void {
-  withResultOptions(program.command("grade:class"))
+  withDueOptions(withResultOptions(program.command("grade:class")))
     .description("grade a class, and write a gradebook and each student's reports")
     .argument("<path>", "a folder or zip of submissions, or a Canvas, Moodle or Gradescope export")
-    .option("--lessons <list>", "grade only these lessons, such as 1-3,5", commaList)
-    .option("--exercises <list>", "grade only these exercises, or these as well", commaList)
     .option("--shard <I/N>", "grade only the Ith of N parts of the class", shard)
     .option("--no-cache", "use no grade from an earlier, finished run")
     .action(action(async () => (await import("../grade-class.ts")).gradeClassCommand));
