@@ -1,0 +1,46 @@
+import { test } from "vitest";
+import {
+  allGraphs,
+  fromEverySource,
+  fromSource,
+  graphOf,
+  isAcyclic,
+  LESSON_DAG,
+} from "../support/graphs.ts";
+import { expectPathsRead, expectShortestPaths } from "../support/shortest-paths.ts";
+import { acyclicSP, pathTo } from "./acyclic-sp.ts";
+
+test("solves every DAG of one or two vertices", () => {
+  const graphs = [graphOf(1), ...allGraphs(2, [2, 0, -1, 0.5]).filter(isAcyclic)];
+  expectShortestPaths(acyclicSP, fromEverySource(graphs));
+});
+
+test("takes the cheaper of two arcs with the same ends", () => {
+  expectShortestPaths(
+    acyclicSP,
+    fromSource(0, [graphOf(2, "0>1:5 0>1:3"), graphOf(2, "0>1:3 0>1:5")]),
+  );
+});
+
+test("solves DAGs of three vertices", () => {
+  expectShortestPaths(acyclicSP, fromSource(0, allGraphs(3, [1, 3]).filter(isAcyclic)));
+});
+
+test("lets a negative arc make up for a dear one", () => {
+  const graphs = [graphOf(3, "0>1:5 0>2:4 1>2:-3"), graphOf(4, "0>1:2 0>2:3 1>3:1 2>1:-2")];
+  expectShortestPaths(acyclicSP, fromSource(0, graphs));
+});
+
+test("solves the lesson's example from every source", () => {
+  expectShortestPaths(acyclicSP, fromEverySource([LESSON_DAG]));
+});
+
+test("pathTo tells the empty path from no path", () => {
+  expectPathsRead(pathTo, graphOf(2), 1);
+});
+
+test("pathTo lists the arcs from first to last", () => {
+  expectPathsRead(pathTo, graphOf(2, "0>1:5"), 0);
+  expectPathsRead(pathTo, graphOf(3, "1>0:2 0>2:-2"), 1);
+  expectPathsRead(pathTo, LESSON_DAG, 0);
+});

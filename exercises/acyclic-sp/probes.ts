@@ -1,0 +1,40 @@
+// The checker's instruments for this exercise. There is nothing for a student to edit here.
+import type { Workload } from "boyer-moore-course/suite";
+
+const arc = (from: number, to: number, weight: number) => ({ from, to, weight });
+
+/**
+ * The best route is one long path, and the source has a worse arc straight to each vertex on it.
+ * The path zigzags through the numbers and through the list of arcs. Out of topological order,
+ * improvements run down it again and again.
+ */
+function temptingShortcuts(vertexCount: number) {
+  const at = (step: number) => (step % 2 === 0 ? step / 2 : vertexCount - (step + 1) / 2);
+  const arcs = Array.from({ length: vertexCount - 1 }, (_, step) => [
+    arc(at(step), at(step + 1), -2),
+    arc(0, at(step + 1), -step),
+  ]);
+  return { vertexCount, arcs: arcs.flat().toSorted((a, b) => a.to - b.to) };
+}
+
+function onePath(length: number) {
+  const distTo = [...Array(length + 1).keys()];
+  return { distTo, edgeTo: distTo.map((to) => (to === 0 ? null : arc(to - 1, to, 1))) };
+}
+
+export const workloads: Workload[] = [
+  {
+    title: "ever larger DAGs",
+    sizeName: "V",
+    largest: 512,
+    allowed: "linear",
+    call: (vertexCount) => ({ name: "acyclicSP", args: [temptingShortcuts(vertexCount), 0] }),
+  },
+  {
+    title: "ever longer paths for pathTo",
+    sizeName: "arcs",
+    largest: 256,
+    allowed: "linear",
+    call: (length) => ({ name: "pathTo", args: [onePath(length), length] }),
+  },
+];
