@@ -91,19 +91,17 @@ export class Lane {
     exercise: Exercise,
     inspecting: Promise<Inspection>,
   ): Promise<SuiteResult | undefined> {
-    const { id: exerciseId, visibleSuites, hiddenSuites } = exercise;
+    const { id, visibleSuites, hiddenSuites } = exercise;
     if (visibleSuites.length + hiddenSuites.length === 0) {
       throw new CourseError({
-        file: `exercises/${exerciseId}`,
+        file: `exercises/${id}`,
         cause: "it has no suite.",
         remedy: VERIFY,
       });
     }
     const result = await this.#suites.run(
-      inspecting.then(
-        ({ program, millisecondsLeft }) =>
-          program && { exerciseId, visibleSuites, hiddenSuites, program, millisecondsLeft },
-      ),
+      { id, visibleSuites, hiddenSuites },
+      inspecting.then(({ program, millisecondsLeft }) => program && { program, millisecondsLeft }),
     );
     if (!result?.broken) return result;
     const { file, message } = result.broken;

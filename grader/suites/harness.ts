@@ -1,5 +1,6 @@
 // Runs inside vitest's worker. It registers an exercise's suites once for each answer, so that one
 // vitest run grades many answers.
+import { EventEmitter } from "node:events";
 import { BroadcastChannel } from "node:worker_threads";
 import {
   afterAll,
@@ -12,7 +13,7 @@ import {
 } from "vitest";
 import { Sandbox } from "../sandbox/sandbox.ts";
 import { messageOf } from "../support/errors.ts";
-import type { HarnessMessage, SuiteJob, SuiteResult } from "./job.ts";
+import type { Candidate, HarnessMessage, SuiteResult, Suites } from "./job.ts";
 import { Session } from "./session.ts";
 import { observeFailedTest } from "./test-fault.ts";
 
@@ -21,7 +22,8 @@ export { remote } from "./remote.ts";
 type ImportSuite = (file: string) => Promise<unknown>;
 
 function registerJob(
-  job: SuiteJob,
+  job: Suites,
+  awaited: Promise<Candidate | undefined>,
   sandbox: Sandbox,
   importSuite: ImportSuite,
   done: (result: SuiteResult) => void,
@@ -38,14 +40,14 @@ function registerJob(
   function registerSuite(file: string, isHidden: boolean) {
     return async () => {
       beforeAll(() => {
-        Session.current!.isHidden = isHidden;
+        if (Session.current) Session.current.isHidden = isHidden;
       });
-      beforeEach(() => {
-        Object.assign(Session.current!, { focus: undefined, metLimit: false });
+      beforeEach(({ skip }) => {
+        Object.assign(Session.current ?? skip(), { focus: undefined, metLimit: false });
       });
       afterEach(({ task }) => {
-        if (task.result?.state === "skip") return;
-        const session = Session.current!;
+        const session = Session.current;
+        if (!session || task.result?.state === "skip") return;
         const [error] = task.result?.errors ?? [];
         result.total++;
         if (!error && !session.metLimit) return void result.passed++;
@@ -68,12 +70,14 @@ function registerJob(
     };
   }
 
-  beforeAll(() => {
-    Session.current = new Session(job, sandbox);
+  beforeAll(async () => {
+    const candidate = await awaited;
+    Session.current = candidate && new Session(job.id, candidate, sandbox);
   });
   // oxlint-disable-next-line no-empty-pattern -- vitest reads this pattern to find fixtures
   afterAll(({}, suite) => {
-    const { resultsVary, printed } = Session.current!;
+    if (!Session.current) return;
+    const { resultsVary, printed } = Session.current;
     Session.current = undefined;
     // A file with no tests, or a failing hook, would otherwise shrink the total unnoticed.
     for (const file of suite.tasks) {
@@ -99,17 +103,24 @@ export async function registerJobs(channelName: string, importSuite: ImportSuite
   const sandbox = new Sandbox();
   const channel = new BroadcastChannel(channelName);
   const send = (message: HarnessMessage) => channel.postMessage(message);
-  const jobs = await new Promise<SuiteJob[]>((resolve) => {
-    channel.onmessage = (event) => {
-      const message = (event as { data: HarnessMessage }).data;
-      if (message.kind === "jobs") resolve(message.jobs);
-    };
-    send({ kind: "ready" });
-  });
-
-  jobs.forEach((job, index) => {
-    describe(job.exerciseId, () =>
-      registerJob(job, sandbox, importSuite, (result) => send({ kind: "result", index, result })),
+  const inbox = new EventEmitter();
+  channel.onmessage = (event) => {
+    const message = (event as { data: HarnessMessage }).data;
+    if (message.kind === "candidate") inbox.emit(`${message.index}`, message.candidate);
+    if (message.kind !== "jobs") return;
+    // Each is listened for at once, since its candidate may be the very next message.
+    inbox.emit(
+      "jobs",
+      message.jobs.map((job, index) => [job, receive<Candidate | undefined>(`${index}`)]),
     );
+  };
+  const receive = <Value>(name: string) =>
+    new Promise<Value>((resolve) => inbox.once(name, resolve));
+
+  send({ kind: "ready" });
+  const jobs = await receive<[Suites, Promise<Candidate | undefined>][]>("jobs");
+  jobs.forEach(([job, candidate], index) => {
+    const done = (result: SuiteResult) => send({ kind: "result", index, result });
+    describe(job.id, () => registerJob(job, candidate, sandbox, importSuite, done));
   });
 }

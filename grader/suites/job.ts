@@ -1,11 +1,11 @@
+import type { Exercise } from "../course/course.ts";
 import type { Observation } from "../model/finding.ts";
 import type { Program } from "../sandbox/protocol.ts";
 
-/** One answer to put through one exercise's suites. */
-export interface SuiteJob {
-  exerciseId: string;
-  visibleSuites: string[];
-  hiddenSuites: string[];
+export type Suites = Pick<Exercise, "id" | "visibleSuites" | "hiddenSuites">;
+
+/** An answer that is ready to be put through its suites. */
+export interface Candidate {
   program: Program;
   millisecondsLeft: number;
 }
@@ -29,5 +29,6 @@ export interface SuiteResult {
 /** What the runner and the harness, in vitest's worker, say to each other. */
 export type HarnessMessage =
   | { kind: "ready" }
-  | { kind: "jobs"; jobs: SuiteJob[] }
+  | { kind: "jobs"; jobs: Suites[] }
+  | { kind: "candidate"; index: number; candidate: Candidate | undefined }
   | { kind: "result"; index: number; result: SuiteResult };

@@ -6,7 +6,7 @@ const exportNames = new WeakMap<object, { exerciseId: string; name: string }>();
 
 function sessionFor(exerciseId: string): Session {
   const session = Session.current;
-  if (session?.job.exerciseId === exerciseId) return session;
+  if (session?.exerciseId === exerciseId) return session;
   throw new Error(
     `The answer to ${exerciseId} can only be called inside a test of its own suites.`,
   );

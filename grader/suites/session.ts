@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Call, Failure, Outcome } from "../sandbox/protocol.ts";
 import { isFatal, type Sandbox } from "../sandbox/sandbox.ts";
 import { capPrinted } from "../sandbox/show.ts";
-import type { SuiteJob } from "./job.ts";
+import type { Candidate } from "./job.ts";
 
 /** After this many, an answer is taken to hang on everything, which spares a wait for each test. */
 const MAX_LIMITS_MET = 2;
@@ -23,7 +23,7 @@ export interface Focus {
 export class Session {
   static current: Session | undefined;
 
-  readonly job: SuiteJob;
+  readonly exerciseId: string;
   readonly #sandbox: Sandbox;
   readonly #firstResults = new Map<string, unknown>();
   readonly #limitsMet: Failure[] = [];
@@ -35,11 +35,11 @@ export class Session {
   resultsVary = false;
   printed: string;
 
-  constructor(job: SuiteJob, sandbox: Sandbox) {
-    this.job = job;
+  constructor(exerciseId: string, { program, millisecondsLeft }: Candidate, sandbox: Sandbox) {
+    this.exerciseId = exerciseId;
     this.#sandbox = sandbox;
-    sandbox.allow(job.millisecondsLeft);
-    this.printed = capPrinted(sandbox.load(job.program, { prints: true }).printed);
+    sandbox.allow(millisecondsLeft);
+    this.printed = capPrinted(sandbox.load(program, { prints: true }).printed);
   }
 
   newSlot(): number {

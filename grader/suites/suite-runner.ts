@@ -2,19 +2,18 @@ import { randomUUID } from "node:crypto";
 import { BroadcastChannel, receiveMessageOnPort, type MessagePort } from "node:worker_threads";
 import type { Course } from "../course/course.ts";
 import { CourseError } from "../support/errors.ts";
-import type { HarnessMessage, SuiteJob, SuiteResult } from "./job.ts";
+import type { Candidate, HarnessMessage, SuiteResult, Suites } from "./job.ts";
 import { startVitest, type KeptVitest } from "./vitest.ts";
 
 /** Enough answers to make a run's start-up negligible, and few enough to keep its memory small. */
 const JOBS_PER_RUN = 48;
 
 interface Order {
-  job: Promise<SuiteJob | undefined>;
+  job: Suites;
+  candidate: Promise<Candidate | undefined>;
   resolve(result: SuiteResult | undefined): void;
   reject(error: unknown): void;
 }
-
-type Started = Omit<Order, "job"> & { job: SuiteJob };
 
 /** Runs answers through their suites, as many to a vitest run as are waiting. */
 export class SuiteRunner {
@@ -35,10 +34,12 @@ export class SuiteRunner {
     this.#serving = this.#serve();
   }
 
-  /** Takes the job as a promise, so that vitest starts up while the checker is still at work. */
-  run(job: Promise<SuiteJob | undefined>): Promise<SuiteResult | undefined> {
+  /** Takes the answer as a promise, so that its suites load while the checker is still at work. */
+  run(job: Suites, awaited: Promise<Candidate | undefined>): Promise<SuiteResult | undefined> {
     return new Promise((resolve, reject) => {
-      this.#orders.push({ job: job.catch(() => undefined), resolve, reject });
+      const candidate = awaited.catch(() => undefined);
+      void candidate.then((found) => found || resolve(undefined));
+      this.#orders.push({ job, candidate, resolve, reject });
       this.#wake();
     });
   }
@@ -67,29 +68,30 @@ export class SuiteRunner {
     }
   }
 
-  async #takeBatch(): Promise<Started[]> {
-    const batch: Started[] = [];
+  async #takeBatch(): Promise<Order[]> {
     await this.#waitForOrders();
+    const batch: Order[] = [];
+    // In a long queue nothing is gained by a head start, so no suite is loaded in vain.
+    const waits = this.#orders.length > JOBS_PER_RUN;
     while (batch.length < JOBS_PER_RUN && this.#orders.length > 0 && !this.#isClosed) {
       const order = this.#orders.shift()!;
-      const job = await order.job;
-      if (job) batch.push({ ...order, job });
-      else order.resolve(undefined);
+      if (!waits || (await order.candidate)) batch.push(order);
     }
     return batch;
   }
 
   async #runOnce(): Promise<void> {
-    const taken = this.#takeBatch();
+    let taken: Promise<Order[]> | undefined;
+    const send = (message: HarnessMessage) => this.#channel.postMessage(message);
+    let isRunning = true;
     const handle = async (message: HarnessMessage) => {
-      const batch = await taken;
-      if (message.kind === "ready") {
-        this.#channel.postMessage({
-          kind: "jobs",
-          jobs: batch.map(({ job }) => job),
-        } satisfies HarnessMessage);
-      } else if (message.kind === "result") {
-        batch[message.index]?.resolve(message.result);
+      const batch = await (taken ??= this.#takeBatch());
+      if (message.kind === "result") batch[message.index]?.resolve(message.result);
+      if (message.kind !== "ready") return;
+      send({ kind: "jobs", jobs: batch.map(({ job }) => job) });
+      for (const [index, order] of batch.entries()) {
+        const candidate = await order.candidate;
+        if (isRunning) send({ kind: "candidate", index, candidate });
       }
     };
     this.#channel.onmessage = (event) => void handle((event as { data: HarnessMessage }).data);
@@ -101,13 +103,15 @@ export class SuiteRunner {
     } catch (error) {
       failure = error;
     }
+    isRunning = false;
     // The run's end can overtake its last results.
     const port = this.#channel as unknown as MessagePort;
     for (let late; (late = receiveMessageOnPort(port));)
       await handle(late.message as HarnessMessage);
 
     // A result that never came is the course's fault or the grader's: never a pass, and never a zero.
-    for (const { job, reject } of await taken) {
+    for (const { job, candidate, reject } of await (taken ?? this.#takeBatch())) {
+      if (!(await candidate)) continue;
       const file = [...job.visibleSuites, ...job.hiddenSuites].join(" or ");
       const cause = `its tests did not run${strayError ? `: ${strayError}` : "."}`;
       reject(
