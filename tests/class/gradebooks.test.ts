@@ -87,13 +87,13 @@ describe("import forms", () => {
 
   test("a Canvas roster gives its ids and the assignment's, and shows who is missing", () => {
     const stranger = row({ name: "müllerzoë", lms: "canvas", id: "99" });
-    const files = filesOf(classOf(jane, stranger), CANVAS, "Search");
+    const files = filesOf(classOf(jane, stranger), CANVAS, "search");
     const [header, , ...rows] = cells(files["gradebook-canvas.csv"]);
     expect([header.at(-1), rows]).toEqual([
       "Search (77)",
       [["Doe, Jane", "49", "008", "jdoe2", "B", "7.5"]],
     ]);
-    expect(cells(files["unmatched.csv"]).map(([, id]) => id)).toEqual(["ID", "99", "jdoe", "zm"]);
+    expect(cells(files["unmatched.csv"]).map(([, id]) => id)).toEqual(["ID", "99", "48", "50"]);
   });
 
   test("Moodle's worksheet is filled in, out of its own maximum", () => {
@@ -167,6 +167,7 @@ describe("a roster", () => {
   test.each([
     ["a,b\n1,2", "no line has the headings"],
     ["PK\x03\x04", "Save the roster as CSV"],
+    ["Identifier,Grade,Maximum Grade\nParticipant 7,,", "not a number"],
     ["Name,Email\n", "lists no students"],
     ["Name,Email\nDoe, Jane,j@example.edu", "more cells than the header"],
     ['Name,Email\n"Doe,j@example.edu', "not valid CSV"],

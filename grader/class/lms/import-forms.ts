@@ -1,9 +1,8 @@
 // Grades in the forms that Canvas and Moodle import. They hold only students whom the LMS will know.
-import { UserError } from "../../support/errors.ts";
 import { renderCsv, type Cell } from "../csv.ts";
 import type { ClassReport, Row } from "../model.ts";
 import { matchRoster, type Unmatched } from "./match.ts";
-import { cellReader, columnIn, nameReader, type Roster } from "./roster.ts";
+import { cellReader, columnIn, nameReader, pointsIn, type Roster } from "./roster.ts";
 
 export interface ImportForms {
   files: { "gradebook-canvas.csv"?: string; "gradebook-moodle.csv"?: string };
@@ -23,7 +22,12 @@ const canvasForm = (title: string, maxScore: number, rows: Cell[][]) =>
 function canvasFromRoster(roster: Roster, matched: Matched, title: string, maxScore: number) {
   const cell = cellReader(roster);
   // An export heads each assignment "Title (id)", which is surer than the title alone.
-  const heading = roster.header.find((each) => each.replace(/ \(\d+\)$/, "") === title) ?? title;
+  const bare = (text: string) =>
+    text
+      .normalize("NFKC")
+      .replace(/ \(\d+\)$/, "")
+      .toLowerCase();
+  const heading = roster.header.find((each) => bare(each) === title.toLowerCase()) ?? title;
   const rows = [...matched].map(([row, { score }]) => [
     ...(["name", "id", "studentId", "login", "section"] as const).map((column) =>
       cell(row, column),
@@ -51,13 +55,7 @@ function filledWorksheet(roster: Roster, matched: Matched): string {
   const [cell, gradeAt] = [cellReader(roster), columnIn(roster.header, "grade")];
   const rows = [...matched].map(([row, { score, maxScore }]) => {
     const written = cell(row, "maxGrade");
-    const maximum = written ? Number(written.replace(",", ".")) : maxScore;
-    if (!(maximum > 0)) {
-      throw new UserError(
-        `The roster gives "${written}" as the maximum grade of ${cell(row, "participant")}.\n` +
-          "  Have the assignment graded in points, and download its worksheet again.",
-      );
-    }
+    const maximum = written ? pointsIn(written) : maxScore;
     const grade = String(Math.round((score / maxScore) * maximum * 100) / 100);
     const localised = written.includes(",") ? grade.replace(".", ",") : grade;
     return roster.header.map((_, at) => (at === gradeAt ? localised : row[at]));

@@ -1,7 +1,7 @@
 // Joins students to the roster. A wrong join gives one student another's grade, so none is guessed.
 import { groupBy } from "../group-by.ts";
 import type { Row, Student } from "../model.ts";
-import { cellReader, columnIn, nameReader, type Roster } from "./roster.ts";
+import { cellReader, columnIn, IDS, nameReader, type Roster } from "./roster.ts";
 
 export interface Unmatched {
   name: string;
@@ -102,9 +102,7 @@ export function matchRoster(students: readonly Row[], roster: Roster): Matching 
     else matched.set(row, student);
   }
   for (const row of roster.rows.filter((each) => !matched.has(each))) {
-    const id = (["email", "login", "studentId", "participant", "id"] as const)
-      .map((column) => cell(row, column))
-      .find(Boolean);
+    const id = IDS[roster.kind].map((column) => cell(row, column)).find(Boolean);
     unmatched.push({ name: nameOf(row), id, reason: "no-submission" });
   }
   return { matched, unmatched };

@@ -29,7 +29,14 @@ const HEADINGS = {
   maxGrade: ["maximumgrade"],
 };
 
-export type Column = keyof typeof HEADINGS;
+type Column = keyof typeof HEADINGS;
+
+/** The columns that can tell the LMS who a student is. */
+export const IDS: Record<Roster["kind"], Column[]> = {
+  canvas: ["id", "studentId", "login"],
+  worksheet: ["participant"],
+  list: ["email", "login", "studentId"],
+};
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const LINES_ABOVE_HEADER = 10;
@@ -50,6 +57,10 @@ export function nameReader(roster: Roster) {
   return (row: readonly string[]) =>
     cell(row, "name") || `${cell(row, "firstName")} ${cell(row, "lastName")}`.trim();
 }
+
+/** A number with a decimal point or a decimal comma, or else NaN. */
+export const pointsIn = (cell: string) =>
+  /^\d+([.,]\d+)?$/.test(cell) ? Number(cell.replace(",", ".")) : Number.NaN;
 
 function kindOf(header: readonly string[]): Roster["kind"] | undefined {
   const has = (column: Column) => columnIn(header, column) >= 0;
@@ -100,15 +111,23 @@ export function readRoster(path: string): Roster {
   }
   const [header = [], ...all] = records;
   const cell = cellReader({ header });
-  // Canvas puts rows such as "Points Possible" among its students.
-  const isStudent = (row: string[]) =>
-    found.kind !== "canvas" || cell(row, "id") || cell(row, "studentId") || cell(row, "login");
-  const rows = all.filter(isStudent);
-  const ragged = rows.find((row) => row.slice(header.length).some(Boolean));
+  // Canvas puts rows such as "Points Possible" among its students, and people add totals.
+  const rows = all.filter((row) =>
+    IDS[found.kind].some((column) => /[\p{L}\d]/u.test(cell(row, column))),
+  );
+  const ragged = all.find((row) => row.slice(header.length).some(Boolean));
   if (ragged) {
     throw refuse(
       `the row of "${ragged[0]}" has more cells than the header.`,
       `Put quotes round any cell that holds "${found.delimiter}".`,
+    );
+  }
+  const hasMaximum = found.kind === "worksheet" && columnIn(header, "maxGrade") >= 0;
+  const unscalable = hasMaximum && rows.find((row) => !(pointsIn(cell(row, "maxGrade")) > 0));
+  if (unscalable) {
+    throw refuse(
+      `the maximum grade of "${unscalable[0]}" is "${cell(unscalable, "maxGrade")}", not a number.`,
+      "Have the assignment graded in points, and download its worksheet again.",
     );
   }
   if (rows.length === 0) throw refuse("it lists no students.", "Export it again.");
