@@ -14,10 +14,9 @@ import { checkStandIns } from "./checks/stand-ins.ts";
 import { readSamples } from "./samples.ts";
 
 export interface VerifyOptions {
-  /** The exercises to check, with their lessons; all of the course if absent. */
-  ids?: readonly string[];
+  ids: readonly string[];
   mutates?: boolean;
-  onProgress?(done: number, total: number): void;
+  onProgress(done: number, total: number): void;
 }
 
 export interface Verification {
@@ -31,6 +30,15 @@ export interface Verification {
   worked: string[];
   /** Exercises that a problem, their own or an import's, kept from being graded in full. */
   ungraded: string[];
+}
+
+/** The named exercises and their lessons, or the whole course when none is named. */
+export function scopeOf({ exercises, lessons }: Course, ids: readonly string[]) {
+  if (ids.length === 0) return { exercises, lessons };
+  return {
+    exercises: exercises.filter(({ id }) => ids.includes(id)),
+    lessons: lessons.filter(({ exerciseIds }) => exerciseIds.some((id) => ids.includes(id))),
+  };
 }
 
 const belongsTo = (file: string, id: string) =>
@@ -70,11 +78,7 @@ class Verifier {
 
   async run(): Promise<Verification> {
     const course = this.#course;
-    const { ids } = this.#options;
-    const exercises = course.exercises.filter(({ id }) => ids?.includes(id) ?? true);
-    const lessons = course.lessons.filter(
-      ({ exerciseIds }) => ids?.some((id) => exerciseIds.includes(id)) ?? true,
-    );
+    const { exercises, lessons } = scopeOf(course, this.#options.ids);
     const needed = course.exercises.filter(({ id }) =>
       exercises.some((exercise) => groundOf(exercise, course).has(id)),
     );
@@ -196,7 +200,7 @@ class Verifier {
   #track<Result>(grading: Promise<Result>): Promise<Result> {
     this.#progress.total++;
     return grading.finally(() =>
-      this.#options.onProgress?.(++this.#progress.done, this.#progress.total),
+      this.#options.onProgress(++this.#progress.done, this.#progress.total),
     );
   }
 }
@@ -223,5 +227,5 @@ export const verifyCourse = (
   grader: Grader,
   templates: Templates,
   known: Problem[],
-  options: VerifyOptions = {},
+  options: VerifyOptions,
 ) => new Verifier(grader, templates, known, options).run();

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { SingleBar } from "cli-progress";
 import { updateCopies } from "../authoring/checks/answer-copy.ts";
 import { surveyFullCourse } from "../authoring/survey.ts";
-import { verifyCourse } from "../authoring/verify.ts";
+import { scopeOf, verifyCourse } from "../authoring/verify.ts";
 import { findCourseRoot } from "../course/course-files.ts";
 import { findExercise, taskPath } from "../course/course.ts";
 import { Grader } from "../engine/grader.ts";
@@ -17,38 +17,37 @@ export interface VerifyFlags {
   cache: boolean;
 }
 
-export async function verify(ids: string[], flags: VerifyFlags): Promise<number> {
-  const root = findCourseRoot(process.cwd());
-  const { course, problems } = surveyFullCourse(root);
-  // An exercise that failed to load is no mistyped id: its problems say what is wrong.
-  for (const id of ids)
-    if (!existsSync(join(root, taskPath(id))) || problems.length === 0) findExercise(course, id);
-  const named = course.exercises.filter(({ id }) => ids.length === 0 || ids.includes(id));
-  const updated = flags.update ? updateCopies(named, course) : [];
-
-  // It draws on standard error, and only if that is a terminal.
-  const bar = new SingleBar({
+/** It draws on standard error, and only if that is a terminal. */
+const progressBar = () =>
+  new SingleBar({
     format: "verifying {bar} {value}/{total}",
     barCompleteChar: "━",
     barIncompleteChar: "─",
     clearOnComplete: true,
     linewrap: true,
   });
+
+export async function verify(ids: string[], flags: VerifyFlags): Promise<number> {
+  const root = findCourseRoot(process.cwd());
+  const { course, problems } = surveyFullCourse(root);
+  // An exercise that failed to load is no mistyped id: its problems say what is wrong.
+  const mayBeBroken = (id: string) => problems.length > 0 && existsSync(join(root, taskPath(id)));
+  for (const id of ids) if (!mayBeBroken(id)) findExercise(course, id);
+  const { exercises } = scopeOf(course, ids);
+  const updated = flags.update ? updateCopies(exercises, course) : [];
+
   const templates = new Templates(root);
-  bar.start(named.length, 0);
-  const result = await verifyCourse(
-    new Grader(course, { usesCache: flags.cache }),
-    templates,
-    problems,
-    {
-      ids: ids.length > 0 ? ids : undefined,
-      mutates: flags.mutate,
-      onProgress(done, total) {
-        bar.setTotal(total);
-        bar.update(done);
-      },
+  const grader = new Grader(course, { usesCache: flags.cache });
+  const bar = progressBar();
+  bar.start(exercises.length, 0);
+  const result = await verifyCourse(grader, templates, problems, {
+    ids,
+    mutates: flags.mutate,
+    onProgress(done, total) {
+      bar.setTotal(total);
+      bar.update(done);
     },
-  ).finally(() => bar.stop());
+  }).finally(() => bar.stop());
 
   process.stdout.write(
     renderForTerminal(templates, "authoring/verify", {
