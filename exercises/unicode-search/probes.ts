@@ -1,0 +1,21 @@
+// The checker's instruments for this exercise. There is nothing for a student to edit here.
+import type { StandIns, Workload } from "boyer-moore-course/suite";
+
+export const standIns: StandIns = {
+  // A shorter shift never skips an occurrence.
+  preProcBadCharacMap: (real: (pattern: string) => Map<string, number>) => (pattern: string) =>
+    new Map(Array.from(real(pattern), ([key, distance]) => [key, Math.max(0, distance - 1)])),
+};
+
+const ideographs = (length: number) =>
+  String.fromCharCode(...Array.from({ length }, (_, index) => 0x9000 + index));
+
+export const workloads: Workload[] = [
+  {
+    title: "the maps of ever longer patterns",
+    sizeName: "m",
+    largest: 256,
+    allowed: "linear",
+    call: (m) => ({ name: "preProcBadCharacMap", args: [ideographs(m)] }),
+  },
+];
