@@ -15,7 +15,7 @@ const among =
       : [problemAt(path, `"${name}" is not ${kind}.`, suggest(name, known))];
 
 function checkRules({ exercise, problemAt }: ExercisePage): Problem[] {
-  const { id, rules, search, uses, probes } = exercise;
+  const { id, rules, search, uses, tables, probes } = exercise;
   return rules.flatMap((rule, index) => {
     const lacks = (cause: string, remedy: string) =>
       problemAt(["rules", index], `the rule "${rule}" ${cause}.`, remedy);
@@ -26,7 +26,7 @@ function checkRules({ exercise, problemAt }: ExercisePage): Problem[] {
     }
     if (search) return [];
     if (rule !== "cost") return lacks("has no search to watch", 'Name its export under "search:".');
-    return probes === undefined
+    return probes === undefined && Object.keys(tables).length === 0
       ? lacks("has nothing to measure", `Export "workloads" from ${probesPath(id)}.`)
       : [];
   });

@@ -55,11 +55,27 @@ const sized = ({ call, largest, ...workload }: Workload, divisors: number[]): Si
   }),
 });
 
+/** What any table is allowed: cubic time. */
+function tableWorkloads({ tables }: Exercise): Workload[] {
+  const patterns = [(m: number) => "a".repeat(m), (m: number) => "b".padStart(m, "a")];
+  return Object.keys(tables).flatMap((name) =>
+    patterns.map((pattern) => ({
+      title: "ever longer patterns",
+      sizeName: "m",
+      largest: 32,
+      allowed: "cubic",
+      call: (m) => ({ name, args: [pattern(m)] }),
+    })),
+  );
+}
+
 export function workloadsFor(exercise: Exercise, own: readonly Workload[]): SizedWorkload[] {
+  const standard = [
+    ...(exercise.search ? searchWorkloads(exercise) : []),
+    ...(own.length === 0 ? tableWorkloads(exercise) : []),
+  ];
   return [
-    ...(exercise.search ? searchWorkloads(exercise) : []).map((workload) =>
-      sized(workload, [4, 2, 1]),
-    ),
+    ...standard.map((workload) => sized(workload, [4, 2, 1])),
     ...own.map((workload) => sized(workload, [16, 8, 4, 2, 1])),
   ];
 }

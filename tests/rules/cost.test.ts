@@ -2,6 +2,8 @@ import { COMPARE, edited, testRule } from "../support/inspect.ts";
 
 const inEachWindow = (code) => edited("boyer-moore-2", COMPARE, `${code}\n${COMPARE}`);
 const once = (code) => edited("boyer-moore-2", "let count = 0;", `${code}\nlet count = 0;`);
+const table = (code) =>
+  edited("ult-dif-table", "{\n", `{\n{ const m = pattern.length; ${code} }\n`);
 
 testRule("cost", {
   valid: {
@@ -9,8 +11,17 @@ testRule("cost", {
     "a large fixed cost": once("for (let i = 0; i < 5000; i++);"),
     "O(m) more work in each window": inEachWindow("[...pattern].reverse();"),
     "a list of the matches": inEachWindow("const found = []; found.push(s);"),
+    "a cubic table": table(
+      "for (let a = 0; a < m; a++) for (let b = a; b < m && m < 99; b++) pattern.slice(a, b);",
+    ),
   },
   invalid: {
+    "a quartic table": [
+      table(
+        "for (let a = 0; a < m * m && m < 40; a++) for (let b = 0; b < m; b++) pattern.slice(b);",
+      ),
+      { cause: "too-steep", facts: { allowed: "cubic" } },
+    ],
     "a table built for each window": [
       inEachWindow("preProcGoodSuff(pattern) ;"),
       { cause: "rebuilt", on: "(pattern) ;" },
