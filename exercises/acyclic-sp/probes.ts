@@ -5,16 +5,17 @@ const arc = (from: number, to: number, weight: number) => ({ from, to, weight })
 
 /**
  * The best route is one long path, and the source has a worse arc straight to each vertex on it.
- * The path zigzags through the numbers and through the list of arcs. Out of topological order,
- * improvements run down it again and again.
+ * The path zigzags through the numbers, and from either end of the list its far arcs come first.
+ * Out of topological order, improvements run down it again and again.
  */
 function temptingShortcuts(vertexCount: number) {
   const at = (step: number) => (step % 2 === 0 ? step / 2 : vertexCount - (step + 1) / 2);
-  const arcs = Array.from({ length: vertexCount - 1 }, (_, step) => [
-    arc(at(step), at(step + 1), -2),
-    arc(0, at(step + 1), -step),
-  ]);
-  return { vertexCount, arcs: arcs.flat().toSorted((a, b) => a.to - b.to) };
+  const arcs = [];
+  for (let step = 1; step < vertexCount; step++) {
+    arcs.push(arc(at(step - 1), at(step), -2), arc(0, at(step), -step));
+    arcs.reverse();
+  }
+  return { vertexCount, arcs };
 }
 
 function onePath(length: number) {

@@ -69,8 +69,8 @@ test("an index can come back with a new key", () => {
 });
 
 test("two queues keep their own indices", () => {
-  const first = CheckedQueue.of([10, 20]);
-  const second = CheckedQueue.of([20, 10]);
+  const first = CheckedQueue.of([10, 20, 30]);
+  const second = CheckedQueue.of([30, 20, 10]);
   first.drain();
   second.drain();
 });

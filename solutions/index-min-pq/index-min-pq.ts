@@ -20,6 +20,8 @@ export class IndexMinPQ {
   }
 
   insert(index: number, key: number): void {
+    if (this.contains(index))
+      throw new Error(`cannot insert ${index}: it is already in the queue.`);
     const slot = this.heap.length;
     this.heap.push(index);
     this.slotOf[index] = slot;
@@ -28,8 +30,11 @@ export class IndexMinPQ {
   }
 
   decreaseKey(index: number, key: number): void {
+    const slot = this.slotOf[index];
+    if (slot === null)
+      throw new Error(`cannot decrease the key of ${index}: it is not in the queue.`);
     this.keyOf[index] = key;
-    this.swim(this.slotOf[index]!);
+    this.swim(slot);
   }
 
   delMin(): number {

@@ -1,0 +1,29 @@
+// Stops as soon as every vertex is settled, counting them in a Set.
+import { IndexMinPQ } from "../index-min-pq/index-min-pq.ts";
+import type { Arc, Graph } from "../topological-sort/topological-sort.ts";
+
+export function dijkstra(graph: Graph, source: number) {
+  const adj: Arc[][] = Array.from({ length: graph.vertexCount }, () => []);
+  for (const e of graph.arcs) adj[e.from].push(e);
+  const distTo: number[] = Array(graph.vertexCount).fill(Infinity);
+  const edgeTo: (Arc | null)[] = Array(graph.vertexCount).fill(null);
+  distTo[source] = 0;
+  const pq = new IndexMinPQ(graph.vertexCount);
+  pq.insert(source, 0);
+  const settled = new Set<number>();
+  while (settled.size < graph.vertexCount && !pq.isEmpty()) {
+    const v = pq.delMin();
+    settled.add(v);
+    console.log(`settled ${v}`, distTo);
+    for (const e of adj[v]) {
+      const d = distTo[v] + e.weight;
+      if (d < distTo[e.to]) {
+        distTo[e.to] = d;
+        edgeTo[e.to] = e;
+        if (pq.contains(e.to)) pq.decreaseKey(e.to, d);
+        else pq.insert(e.to, d);
+      }
+    }
+  }
+  return { distTo, edgeTo };
+}

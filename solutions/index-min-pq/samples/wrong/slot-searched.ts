@@ -1,0 +1,52 @@
+// A good heap, but decreaseKey looks for the slot with indexOf.
+// findings: cost
+export class IndexMinPQ {
+  n = 0;
+  pq: number[] = [];
+  qp: number[];
+  keys: number[] = [];
+
+  constructor(capacity: number) {
+    this.qp = Array(capacity).fill(-1);
+  }
+
+  isEmpty() { return this.n === 0; }
+
+  contains(i: number) { return this.qp[i] !== -1; }
+
+  insert(i: number, key: number) {
+    this.pq[++this.n] = i;
+    this.qp[i] = this.n;
+    this.keys[i] = key;
+    this.swim(this.n);
+  }
+
+  decreaseKey(i: number, key: number) {
+    this.keys[i] = key;
+    this.swim(this.pq.indexOf(i));
+  }
+
+  swim(k: number) {
+    for (; k > 1 && this.less(k, k >> 1); k >>= 1) this.exch(k, k >> 1);
+  }
+
+  delMin() {
+    const min = this.pq[1];
+    this.exch(1, this.n--);
+    this.qp[min] = -1;
+    for (let k = 1, j = 2; j <= this.n; k = j, j *= 2) {
+      if (j < this.n && this.less(j + 1, j)) j++;
+      if (!this.less(j, k)) break;
+      this.exch(k, j);
+    }
+    return min;
+  }
+
+  less(a: number, b: number) { return this.keys[this.pq[a]] < this.keys[this.pq[b]]; }
+
+  exch(a: number, b: number) {
+    [this.pq[a], this.pq[b]] = [this.pq[b], this.pq[a]];
+    this.qp[this.pq[a]] = a;
+    this.qp[this.pq[b]] = b;
+  }
+}
