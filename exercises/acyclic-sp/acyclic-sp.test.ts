@@ -22,8 +22,16 @@ test("takes the cheaper of two arcs with the same ends", () => {
   );
 });
 
-test("solves DAGs of three vertices", () => {
-  expectShortestPaths(acyclicSP, fromSource(0, allGraphs(3, [1, 3]).filter(isAcyclic)));
+test("starts from any of three vertices", () => {
+  const graphs = allGraphs(3, [-1]).filter((graph) => graph.arcs.length <= 2 && isAcyclic(graph));
+  expectShortestPaths(acyclicSP, fromEverySource(graphs));
+});
+
+test("chooses between paths among three vertices", () => {
+  const graphs = allGraphs(3, [1, 3]).filter(
+    (graph) => graph.arcs.length === 3 && isAcyclic(graph),
+  );
+  expectShortestPaths(acyclicSP, fromSource(0, graphs));
 });
 
 test("lets a negative arc make up for a dear one", () => {

@@ -7,8 +7,8 @@ const op = (name: string, ...args: number[]): Operation => ({ name, args });
 const each = (count: number, operations: (index: number) => Operation | Operation[]) =>
   [...Array(count).keys()].flatMap(operations);
 
-/** Keys between 0 and 1, in no order and all different. */
-const scattered = (index: number) => (index * Math.SQRT2) % 1;
+/** By turns the largest key so far and the smallest, which suits no sorted array. */
+const extreme = (index: number) => (index % 2 === 0 ? index : -index);
 
 /** Rising keys are the cheapest way to fill a heap, which leaves the other operation in plain view. */
 const fill = (count: number) => each(count, (index) => op("insert", index, index));
@@ -23,7 +23,7 @@ const workload = (title: string, operations: (capacity: number) => Operation[]):
 });
 
 export const workloads: Workload[] = [
-  workload("V calls to insert", (V) => each(V, (index) => op("insert", index, scattered(index)))),
+  workload("V calls to insert", (V) => each(V, (index) => op("insert", index, extreme(index)))),
   {
     ...workload("V calls to contains and isEmpty", (V) => [
       ...each(V / 2, (index) => op("insert", V / 2 + index, index)),

@@ -23,6 +23,14 @@ test("fractional and very large weights", () => {
   expectShortestPaths(dijkstra, fromSource(0, graphs));
 });
 
+test("vertices that overtake others while they wait", () => {
+  const graphs = [
+    graphOf(6, "5>4:30 5>3:20 5>2:10 5>1:1 1>4:1 4>3:1 3>2:1 2>0:1"),
+    graphOf(5, "0>4:8 0>4:2 0>2:6 4>2:2 2>1:5 1>3:0"),
+  ];
+  expectShortestPaths(dijkstra, fromEverySource(graphs));
+});
+
 test("small random graphs, with many ties", () => {
   const graphs = randomGraphs({ count: 5, vertexCount: 5, arcCount: 9, weights: [0, 3], seed: 1 });
   expectShortestPaths(dijkstra, fromEverySource(graphs));

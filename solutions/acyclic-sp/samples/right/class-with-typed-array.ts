@@ -7,7 +7,10 @@ class Tree {
   distTo: Float64Array;
   edgeTo: (Arc | null)[];
 
-  constructor(size: number, readonly source: number) {
+  constructor(
+    size: number,
+    readonly source: number,
+  ) {
     this.distTo = new Float64Array(size).fill(Number.POSITIVE_INFINITY);
     this.edgeTo = Array.from(this.distTo, () => null);
     this.distTo[source] = 0;
@@ -24,7 +27,9 @@ export function acyclicSP(graph: Graph, source: number): Tree {
   const tree = new Tree(graph.vertexCount, source);
   const leaving: Record<number, Arc[]> = {};
   for (const arc of graph.arcs) (leaving[arc.from] ??= []).push(arc);
-  topologicalSort(graph)?.flatMap((v) => leaving[v] ?? []).forEach(tree.relax, tree);
+  topologicalSort(graph)
+    ?.flatMap((v) => leaving[v] ?? [])
+    .forEach(tree.relax, tree);
   return tree;
 }
 

@@ -8,7 +8,7 @@ export function acyclicSP(graph: Graph, source: number): Paths {
   const distTo: number[] = Array(graph.vertexCount).fill(Infinity);
   const edgeTo: (Arc | null)[] = Array(graph.vertexCount).fill(null);
   distTo[source] = 0;
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (const e of graph.arcs) {
       if (distTo[e.from] + e.weight >= distTo[e.to]) continue;

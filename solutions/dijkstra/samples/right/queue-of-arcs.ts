@@ -14,7 +14,7 @@ export function dijkstra({ vertexCount, arcs }: Graph, source: number) {
     edgeTo[v] = arc;
     for (const id of leaving[v]) frontier.insert(id, distance + arcs[id].weight);
   };
-  for (settle(source, 0, null); !frontier.isEmpty(); ) {
+  for (settle(source, 0, null); !frontier.isEmpty();) {
     const arc = arcs[frontier.delMin()];
     if (distTo[arc.to] === Infinity) settle(arc.to, distTo[arc.from] + arc.weight, arc);
   }

@@ -5,7 +5,9 @@ import type { Arc, Graph } from "../topological-sort/topological-sort.ts";
 export const dijkstra = ({ vertexCount, arcs }: Graph, source: number) => {
   const leaving = new Map<number, Set<Arc>>();
   for (const arc of arcs) leaving.set(arc.from, (leaving.get(arc.from) ?? new Set<Arc>()).add(arc));
-  const best = new Map<number, { cost: number; via: Arc | null }>([[source, { cost: 0, via: null }]]);
+  const best = new Map<number, { cost: number; via: Arc | null }>([
+    [source, { cost: 0, via: null }],
+  ]);
   const queue = new queues.IndexMinPQ(vertexCount);
 
   const settle = (v: number): void => {
@@ -22,5 +24,8 @@ export const dijkstra = ({ vertexCount, arcs }: Graph, source: number) => {
   settle(source);
 
   const entries = Array.from({ length: vertexCount }, (_, v) => best.get(v));
-  return { distTo: entries.map((entry) => entry?.cost ?? Infinity), edgeTo: entries.map((entry) => entry?.via ?? null) };
+  return {
+    distTo: entries.map((entry) => entry?.cost ?? Infinity),
+    edgeTo: entries.map((entry) => entry?.via ?? null),
+  };
 };

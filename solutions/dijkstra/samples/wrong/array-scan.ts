@@ -17,7 +17,8 @@ export function dijkstra(graph: Graph, source: number) {
     if (v === -1) return { distTo, edgeTo };
     done[v] = true;
     for (const e of adj[v]) {
-      if (distTo[v] + e.weight < distTo[e.to]) [distTo[e.to], edgeTo[e.to]] = [distTo[v] + e.weight, e];
+      if (distTo[v] + e.weight < distTo[e.to])
+        [distTo[e.to], edgeTo[e.to]] = [distTo[v] + e.weight, e];
     }
   }
 }

@@ -6,9 +6,9 @@ import type { Arc, Graph } from "../topological-sort/topological-sort.ts";
 export function dijkstra(graph: Graph, source: number) {
   const adj: Arc[][] = Array.from({ length: graph.vertexCount }, () => []);
   for (const e of graph.arcs) {
- adj[e.from].push(e);
- adj[e.to].push({ from: e.to, to: e.from, weight: e.weight });
-}
+    adj[e.from].push(e);
+    adj[e.to].push({ from: e.to, to: e.from, weight: e.weight });
+  }
   const distTo: number[] = Array(graph.vertexCount).fill(Infinity);
   const edgeTo: (Arc | null)[] = Array(graph.vertexCount).fill(null);
   distTo[source] = 0;

@@ -2,11 +2,15 @@
 class Heap<Entry extends { slot: number; key: number }> {
   protected entries: Entry[] = [];
 
-  isEmpty(): boolean { return this.entries.length < 1; }
+  isEmpty(): boolean {
+    return this.entries.length < 1;
+  }
 
   protected restore(entry: Entry): void {
     const parent = entry.slot > 0 ? this.entries[Math.ceil(entry.slot / 2) - 1] : undefined;
-    const [child] = this.entries.slice(2 * entry.slot + 1, 2 * entry.slot + 3).sort((a, b) => (a.key < b.key ? -1 : 1));
+    const [child] = this.entries
+      .slice(2 * entry.slot + 1, 2 * entry.slot + 3)
+      .sort((a, b) => (a.key < b.key ? -1 : 1));
     const other = parent && parent.key > entry.key ? parent : child?.key < entry.key ? child : null;
     if (!other) return;
     [entry.slot, other.slot] = [other.slot, entry.slot];
@@ -20,7 +24,9 @@ type Entry = { index: number; slot: number; key: number };
 export class IndexMinPQ extends Heap<Entry> {
   private byIndex: Record<number, Entry> = {};
 
-  contains(index: number): boolean { return index in this.byIndex; }
+  contains(index: number): boolean {
+    return index in this.byIndex;
+  }
 
   insert(index: number, key: number): void {
     this.entries.push((this.byIndex[index] = { index, key, slot: this.entries.length }));

@@ -21,7 +21,8 @@ export class IndexMinPQ {
   }
 
   decreaseKey(index: number, key: number): void {
-    if (!this.contains(index) || key >= this.#keys[this.#places[index]]) throw new RangeError("not a decrease");
+    if (!this.contains(index) || key >= this.#keys[this.#places[index]])
+      throw new RangeError("not a decrease");
     this.#rise(this.#places[index], index, key);
   }
 

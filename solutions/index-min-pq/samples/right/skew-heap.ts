@@ -1,5 +1,10 @@
 // A skew heap of linked nodes. A lowered key adds a node, and the old one is skipped later.
-interface Node { index: number; key: number; left?: Node; right?: Node }
+interface Node {
+  index: number;
+  key: number;
+  left?: Node;
+  right?: Node;
+}
 
 function meld(a?: Node, b?: Node): Node | undefined {
   if (!a || !b) return a ?? b;
@@ -12,9 +17,13 @@ export class IndexMinPQ {
   #root?: Node;
   #live = new Map<number, Node>();
 
-  isEmpty() { return this.#live.size === 0; }
+  isEmpty() {
+    return this.#live.size === 0;
+  }
 
-  contains(index: number) { return this.#live.has(index); }
+  contains(index: number) {
+    return this.#live.has(index);
+  }
 
   insert(index: number, key: number) {
     const node = { index, key };

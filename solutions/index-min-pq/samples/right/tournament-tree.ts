@@ -5,16 +5,22 @@ export class IndexMinPQ {
 
   constructor(private capacity: number) {}
 
-  isEmpty(): boolean { return this.keys.size === 0; }
+  isEmpty(): boolean {
+    return this.keys.size === 0;
+  }
 
-  contains(index: number): boolean { return this.keys.has(index); }
+  contains(index: number): boolean {
+    return this.keys.has(index);
+  }
 
   insert(index: number, key: number): void {
     this.keys.set(index, key);
     this.replay(this.capacity + index, index);
   }
 
-  decreaseKey(index: number, key: number): void { this.insert(index, key); }
+  decreaseKey(index: number, key: number): void {
+    this.insert(index, key);
+  }
 
   delMin(): number {
     const champion = this.winners[1]!;
@@ -27,7 +33,9 @@ export class IndexMinPQ {
     this.winners[node] = player;
     if (node === 1) return;
     const rival = this.winners[node ^ 1];
-    const loses = player === undefined || (rival !== undefined && this.keys.get(rival)! < this.keys.get(player)!);
+    const loses =
+      player === undefined ||
+      (rival !== undefined && this.keys.get(rival)! < this.keys.get(player)!);
     this.replay(node >> 1, loses ? rival : player);
   }
 }

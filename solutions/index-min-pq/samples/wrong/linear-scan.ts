@@ -3,13 +3,21 @@
 export class IndexMinPQ {
   keys = new Map<number, number>();
 
-  isEmpty() { return this.keys.size === 0; }
+  isEmpty() {
+    return this.keys.size === 0;
+  }
 
-  contains(index: number) { return this.keys.has(index); }
+  contains(index: number) {
+    return this.keys.has(index);
+  }
 
-  insert(index: number, key: number) { this.keys.set(index, key); }
+  insert(index: number, key: number) {
+    this.keys.set(index, key);
+  }
 
-  decreaseKey(index: number, key: number) { this.keys.set(index, key); }
+  decreaseKey(index: number, key: number) {
+    this.keys.set(index, key);
+  }
 
   delMin() {
     let best = -1;

@@ -10,9 +10,13 @@ export class IndexMinPQ {
     this.qp = Array(capacity).fill(-1);
   }
 
-  isEmpty() { return this.n === 0; }
+  isEmpty() {
+    return this.n === 0;
+  }
 
-  contains(i: number) { return this.qp[i] !== -1; }
+  contains(i: number) {
+    return this.qp[i] !== -1;
+  }
 
   insert(i: number, key: number) {
     this.pq[++this.n] = i;
@@ -37,7 +41,9 @@ export class IndexMinPQ {
     return min;
   }
 
-  less(a: number, b: number) { return this.keys[this.pq[a]] < this.keys[this.pq[b]]; }
+  less(a: number, b: number) {
+    return this.keys[this.pq[a]] < this.keys[this.pq[b]];
+  }
 
   exch(a: number, b: number) {
     [this.pq[a], this.pq[b]] = [this.pq[b], this.pq[a]];

@@ -11,9 +11,13 @@ export class IndexMinPQ {
     this.qp = Array(capacity).fill(-1);
   }
 
-  isEmpty() { return this.n === 0; }
+  isEmpty() {
+    return this.n === 0;
+  }
 
-  contains(i: number) { return this.qp[i] !== -1; }
+  contains(i: number) {
+    return this.qp[i] !== -1;
+  }
 
   insert(i: number, key: number) {
     this.pq[++this.n] = i;
@@ -38,7 +42,9 @@ export class IndexMinPQ {
     return min;
   }
 
-  less(a: number, b: number) { return keys[this.pq[a]] < keys[this.pq[b]]; }
+  less(a: number, b: number) {
+    return keys[this.pq[a]] < keys[this.pq[b]];
+  }
 
   exch(a: number, b: number) {
     [this.pq[a], this.pq[b]] = [this.pq[b], this.pq[a]];

@@ -4,9 +4,13 @@ export class IndexMinPQ {
   sorted: number[] = [];
   keys = new Map<number, number>();
 
-  isEmpty() { return this.sorted.length === 0; }
+  isEmpty() {
+    return this.sorted.length === 0;
+  }
 
-  contains(index: number) { return this.keys.has(index); }
+  contains(index: number) {
+    return this.keys.has(index);
+  }
 
   insert(index: number, key: number) {
     this.keys.set(index, key);

@@ -5,9 +5,13 @@ export class IndexMinPQ {
   keys = new Map<number, number>();
   isSorted = true;
 
-  isEmpty() { return this.items.length === 0; }
+  isEmpty() {
+    return this.items.length === 0;
+  }
 
-  contains(index: number) { return this.keys.has(index); }
+  contains(index: number) {
+    return this.keys.has(index);
+  }
 
   insert(index: number, key: number) {
     this.items.push(index);

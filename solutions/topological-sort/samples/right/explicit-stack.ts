@@ -1,7 +1,11 @@
 // A depth-first search with its own stack, linked arcs and typed arrays.
 type Graph = { vertexCount: number; arcs: { from: number; to: number }[] };
 
-enum Colour { White, Grey, Black }
+enum Colour {
+  White,
+  Grey,
+  Black,
+}
 
 export function topologicalSort({ vertexCount, arcs }: Graph): Int32Array | null {
   const head = new Int32Array(vertexCount).fill(-1);

@@ -13,7 +13,9 @@ export const topologicalSort = (graph: Graph): number[] | null => {
   let layer = vertices.filter((v) => before.get(v)!.size === 0);
   while (layer.length > 0) {
     layers.push(layer);
-    layer = layer.flatMap((v) => [...after.get(v)!].filter((w) => before.get(w)!.delete(v) && before.get(w)!.size === 0));
+    layer = layer.flatMap((v) =>
+      [...after.get(v)!].filter((w) => before.get(w)!.delete(v) && before.get(w)!.size === 0),
+    );
   }
   const order = layers.flat();
   return order.length === vertices.length ? order : null;

@@ -13,7 +13,8 @@ export function topologicalSort(graph: Graph): number[] | null {
   while (queue.length) {
     const v = queue.shift()!;
     order.push(v);
-    for (const w of graph.arcs.filter((arc) => arc.from === v).map((arc) => arc.to)) if (--count[w] === 0) queue.push(w);
+    for (const w of graph.arcs.filter((arc) => arc.from === v).map((arc) => arc.to))
+      if (--count[w] === 0) queue.push(w);
   }
   return order.length < graph.vertexCount ? null : order;
 }
