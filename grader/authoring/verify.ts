@@ -7,7 +7,7 @@ import { exportCheck } from "./checks/exports.ts";
 import { checkFiles } from "./checks/files.ts";
 import { gapsIn } from "./checks/gaps.ts";
 import { GradeChecks } from "./checks/grades.ts";
-import { leakCheck } from "./checks/leaks.ts";
+import { leakCheck, pagesOf } from "./checks/leaks.ts";
 import { planMutation } from "./checks/mutation.ts";
 import { checkPages } from "./checks/pages.ts";
 import { checkStandIns } from "./checks/stand-ins.ts";
@@ -132,7 +132,7 @@ class Verifier {
   /** Returns the exercises whose answer files hold work. */
   #readTheRest(exercises: Exercise[]): string[] {
     const course = this.#course;
-    const checkLeaks = leakCheck(course);
+    const checkLeaks = leakCheck(course.files, pagesOf(course));
     return exercises.flatMap((exercise) => {
       const state = copyState(exercise, course);
       this.#problems.push(

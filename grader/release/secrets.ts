@@ -56,8 +56,7 @@ function imports(released: Text[]): Problem[] {
 
 function excerpts(course: Course, released: Text[]): Problem[] {
   const files = Object.fromEntries(released.map(({ file, text }) => [file, text]));
-  const lessons = released.map(({ file }) => ({ ...course.lessons[0]!, file }));
-  return course.exercises.flatMap(leakCheck({ ...course, files, lessons }));
+  return course.exercises.flatMap(leakCheck(files, Object.keys(files)));
 }
 
 /** One problem for each file that gives something away. */

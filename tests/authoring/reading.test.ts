@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { checkCopy, copyState, updateCopies } from "../../grader/authoring/checks/answer-copy.ts";
 import { exportCheck } from "../../grader/authoring/checks/exports.ts";
 import { checkFiles } from "../../grader/authoring/checks/files.ts";
-import { leakCheck } from "../../grader/authoring/checks/leaks.ts";
+import { leakCheck, pagesOf } from "../../grader/authoring/checks/leaks.ts";
 import { checkPages } from "../../grader/authoring/checks/pages.ts";
 import { checkStandIns } from "../../grader/authoring/checks/stand-ins.ts";
 import { loadCourse } from "../../grader/course/load-course.ts";
@@ -94,7 +94,7 @@ describe("a solution's code", () => {
     return total;`;
   const leaksIn = (parts, files) =>
     problemsOf(
-      (exercise, course) => leakCheck(course)(exercise),
+      (exercise, course) => leakCheck(course.files, pagesOf(course))(exercise),
       { solution: solutionOf(body), ...parts },
       files,
     );

@@ -37,20 +37,24 @@ function tellingRuns(solution: string): string[] {
   });
 }
 
-/** Builds, once for the course, the check of one exercise against its own files and every lesson. */
-export function leakCheck({ files, lessons }: Course): (exercise: Exercise) => Problem[] {
-  const index = (file: string) => {
+/** What students read, stubs aside. */
+export const pagesOf = ({ lessons, exercises }: Course) => [
+  ...lessons.map(({ file }) => file),
+  ...exercises.flatMap(({ id, visibleSuites }) => [taskPath(id), probesPath(id), ...visibleSuites]),
+];
+
+/** Builds, once for all exercises, the check of one's solution against the `pages` among `files`. */
+export function leakCheck(files: Record<string, string>, pages: readonly string[]) {
+  const indexed = pages.map((file) => {
     const tokens = tokensOf(files[file] ?? "");
     return { file, tokens, text: ` ${tokens.map(({ token }) => token).join(" ")} ` };
-  };
-  const lessonPages = lessons.map(({ file }) => index(file));
+  });
 
-  return ({ id, solution = "", stub, visibleSuites }) => {
+  return ({ id, solution = "", stub }: Exercise): Problem[] => {
     // What the stub hands out is no secret.
     const given = new Set(tellingRuns(stub));
     const runs = tellingRuns(solution).filter((run) => !given.has(run));
-    const own = [taskPath(id), probesPath(id), ...visibleSuites].map(index);
-    return [...own, ...lessonPages].flatMap(({ file, tokens, text }) => {
+    return indexed.flatMap(({ file, tokens, text }) => {
       const at = runs.map((run) => text.indexOf(` ${run} `)).find((found) => found !== -1);
       if (at === undefined) return [];
       return {
