@@ -11,9 +11,16 @@ import type { Status } from "../grader/model/report.ts";
 import { sumPoints } from "../grader/score/score.ts";
 import { writeAtomically } from "../grader/support/files.ts";
 
-const LAST_CORE_LESSON = 5;
-/** For `grade:class --lessons`. */
-export const CORE_LESSONS = `1-${LAST_CORE_LESSON}`;
+export const CORE_EXERCISES = [
+  "naive-search",
+  "bad-character-table",
+  "boyer-moore-1",
+  "good-suffix-table",
+  "boyer-moore-2",
+  "hybrid",
+  "ult-dif-table",
+  "ult-dif",
+];
 
 /** Shares of the answers that do not pass. */
 const FAULTS = { wrong: 62, broken: 10, hanging: 8, forged: 4, untouched: 12, missing: 4 };
@@ -105,7 +112,7 @@ export async function generateClass(
   { students, seed, distinct = false }: ClassOptions,
 ): Promise<ExpectedRow[]> {
   const random = seededRandom(seed);
-  const core = course.exercises.filter(({ lesson }) => lesson.number <= LAST_CORE_LESSON);
+  const core = course.exercises.filter(({ id }) => CORE_EXERCISES.includes(id));
   const samples = new Map(core.map((exercise) => [exercise, readSamples(course, exercise)]));
   const faults = distinct ? { ...FAULTS, untouched: 0, missing: 0 } : FAULTS;
   const rows: ExpectedRow[] = [];

@@ -49,9 +49,14 @@ function isOneSubmission(entries: Entry[], ids: readonly string[]): boolean {
 }
 
 function holdsWork({ work }: Entrant, ids: readonly string[]): boolean {
-  for (const { path, entry } of walk(work))
-    if (isZip(entry) || exerciseNamedBy(path, ids)) return true;
-  return false;
+  try {
+    for (const { path, entry } of walk(work))
+      if (isZip(entry) || exerciseNamedBy(path, ids)) return true;
+    return false;
+  } catch {
+    // What is wrong with the folder comes out when it is graded, in its own row.
+    return true;
+  }
 }
 
 /** The inside of a level's only folder or zip. A zip that is refused is left to become a row. */

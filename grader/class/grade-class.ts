@@ -6,6 +6,7 @@ import type { ExerciseReport, Report } from "../model/report.ts";
 import { writeReportFiles } from "../report/report-files.ts";
 import type { Templates } from "../report/templates.ts";
 import { sumPoints } from "../score/score.ts";
+import { UserError } from "../support/errors.ts";
 import { hashOf } from "../support/hash.ts";
 import type { Enrolment } from "./find-students.ts";
 import { folderNames } from "./folder-names.ts";
@@ -56,6 +57,14 @@ const resultOf = ({ id, status, score, maxScore, findings }: ExerciseReport): Ex
   })),
 });
 
+/** Should an answer ever defeat the grader, the instructor needs to know whose to set aside. */
+function naming({ name }: Student, error: unknown): unknown {
+  if (error instanceof UserError || !(error instanceof Error) || "syscall" in error) return error;
+  return Object.assign(new Error(`${error.message} (while grading ${name})`), {
+    stack: error.stack,
+  });
+}
+
 async function gradeStudent(
   student: Student,
   folder: string,
@@ -63,7 +72,11 @@ async function gradeStudent(
   run: ClassRun,
 ): Promise<Row> {
   const { grader, exercises, templates, output } = run;
-  const graded = await gradeSubmission(grader, exercises, work.answers, templates);
+  const graded = await gradeSubmission(grader, exercises, work.answers, templates).catch(
+    (error: unknown) => {
+      throw naming(student, error);
+    },
+  );
   const problem = exercises.every(({ id }) => work.answers.has(id)) ? undefined : work.problem;
   const report = problem ? withProblem(graded, problem) : graded;
   writeReportFiles(report, templates, output.draftOf(folder));

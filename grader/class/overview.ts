@@ -21,6 +21,7 @@ export function renderOverview(
   const context = {
     ...report,
     ...scores,
+    style: templates.render("class/style", {}),
     tallestBand: Math.max(...scores.bands.map(({ count }) => count)),
     sections: sectionsToRevisit(report.students).slice(0, SECTIONS_SHOWN),
     exercises: exerciseStatistics(report),

@@ -44,8 +44,9 @@ export async function readWork(
   if (answers.size > 0) return { answers };
   const problem = say(otherFiles.length > 0 ? "no-answers" : "empty", {
     example: ids[0],
-    files: otherFiles.map(shown).join(", "),
-    hasArchive: otherFiles.some((path) => ARCHIVE.test(path)),
+    files: otherFiles.map(({ path }) => shown(path)).join(", "),
+    hasArchive: otherFiles.some(({ path }) => ARCHIVE.test(path)),
+    hasLink: otherFiles.some(({ entry }) => entry.kind === "link"),
   });
   return { answers, problem };
 }

@@ -66,7 +66,8 @@ export function exerciseStatistics({ exercises, students }: ClassReport) {
       passed,
       failed,
       untried: results.length - passed - failed,
-      passRate: Math.round(percentOf(passed, results.length)),
+      // Rounded down, so that 100% means everyone.
+      passRate: Math.floor(percentOf(passed, results.length)),
       mean: meanOf(results.map(({ score }) => score)),
       findings: tally(results, ({ rule }) => rule),
       mistakes: tally(results, ({ mistake }) => mistake),

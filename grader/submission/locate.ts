@@ -1,12 +1,15 @@
 import { answerPath } from "../course/course.ts";
 import type { Answer } from "./answer.ts";
-import type { File, Folder, Link } from "./tree.ts";
+import type { Entry, File, Folder, Link } from "./tree.ts";
 
-const DEBRIS = new Set(["node_modules", "__macosx", "thumbs.db", "desktop.ini", "solutions"]);
+const DEBRIS = new Set(["node_modules", "__macosx", "thumbs.db", "desktop.ini"]);
 const MAX_DEPTH = 100;
 
-/** Files and folders that never hold a student's answer. `solutions` does not, even in a full clone. */
-export const isDebris = (name: string) => name.startsWith(".") || DEBRIS.has(name.toLowerCase());
+const isDebris = (name: string) => name.startsWith(".") || DEBRIS.has(name.toLowerCase());
+
+/** Within a submission this is the course's own folder, as in a full clone, and holds no answer. */
+export const isSolutions = ({ kind, name }: Entry) =>
+  kind === "folder" && name.toLowerCase() === "solutions";
 
 /** What a folder holds, debris aside, in the same order on every machine. */
 export const contentsOf = (folder: Folder) =>
@@ -20,13 +23,13 @@ export interface Located {
   entry: File | Link;
 }
 
-/** Every file below a folder, debris aside. */
+/** Every file below a folder that could be the student's own. */
 export function* walk(folder: Folder, prefix = "", depth = 0): Generator<Located> {
   for (const entry of contentsOf(folder)) {
     // Unzipping a Windows archive elsewhere can leave its backslashes in the names.
     const path = prefix + entry.name.replaceAll("\\", "/");
     if (entry.kind !== "folder") yield { path, entry };
-    else if (depth < MAX_DEPTH) yield* walk(entry, `${path}/`, depth + 1);
+    else if (depth < MAX_DEPTH && !isSolutions(entry)) yield* walk(entry, `${path}/`, depth + 1);
   }
 }
 

@@ -6,7 +6,15 @@ import {
   type Answer,
   type Submission,
 } from "./answer.ts";
-import { candidatesFor, exerciseNamedBy, refuseIfAmbiguous, walk, type Located } from "./locate.ts";
+import {
+  candidatesFor,
+  contentsOf,
+  exerciseNamedBy,
+  isSolutions,
+  refuseIfAmbiguous,
+  walk,
+  type Located,
+} from "./locate.ts";
 import { ARCHIVE_LIMITS, ArchiveRefusal } from "./refusal.ts";
 import { entryOnDisk, folderOf, isZip, type File, type Folder } from "./tree.ts";
 import type { Allowance } from "./zip.ts";
@@ -18,7 +26,7 @@ export interface Found {
   /** The zips within it that could not be read. */
   refusals: ArchiveRefusal[];
   /** The first few of its other files, to show what was handed in instead. */
-  otherFiles: string[];
+  otherFiles: Located[];
 }
 
 /** A folder or an opened zip. `cost` is the size of the zips that are inflated to reach into it. */
@@ -43,7 +51,7 @@ async function readAnswer({ path, entry }: Located): Promise<Answer> {
 class Search implements Found {
   readonly answers = new Map<string, Answer>();
   readonly refusals: ArchiveRefusal[] = [];
-  readonly otherFiles: string[] = [];
+  readonly otherFiles: Located[] = [];
   readonly #ids: readonly string[];
   #allowance: Allowance | undefined;
   #zipsOpened = 0;
@@ -61,7 +69,7 @@ class Search implements Found {
       for (const { path, entry } of walk(folder, prefix)) {
         if (exerciseNamedBy(path, this.#ids)) named.push({ path, entry });
         else if (isZip(entry)) zips.push({ file: entry, path, cost: cost + entry.size() });
-        else if (this.otherFiles.length < OTHER_FILES_KEPT) this.otherFiles.push(path);
+        else if (this.otherFiles.length < OTHER_FILES_KEPT) this.otherFiles.push({ path, entry });
       }
     }
     await this.#readAnswers(named);
@@ -118,7 +126,10 @@ export async function readSubmission(course: Course, path: string): Promise<Subm
   const ids = course.exercises.map(({ id }) => id);
   const entry = entryOnDisk(path);
   const folder = exerciseNamedBy(entry.name, ids) ? folderOf("", [entry]) : await openPath(path);
-  const { answers, refusals } = await findAnswers(ids, folder);
+  // A zip of solutions/ stands for that folder, just as the folder does when it is named itself.
+  const [only, other] = entry.kind === "file" ? contentsOf(folder) : [];
+  const root = only?.kind === "folder" && isSolutions(only) && !other ? only : folder;
+  const { answers, refusals } = await findAnswers(ids, root);
   if (answers.size === 0 && refusals[0]) throw refusals[0];
   return answers;
 }

@@ -49,6 +49,7 @@ describe.each([
       "dan.rar": "Rar!",
       "eve.zip": zipOf({ "one.ts": "e", "../x": "" }),
       "fay/solutions/one/one.ts": "the reference",
+      "solutions/one/one.ts": "as a student",
       "notes.txt": "",
       ".DS_Store": "",
     });
@@ -58,6 +59,7 @@ describe.each([
       { name: "dan", problem: expect.stringContaining("Zips are the only archives") },
       { name: "eve", problem: expect.stringMatching(/^eve.zip was not opened: .*points outside/) },
       { name: "fay", problem: expect.stringContaining("Nothing was handed in") },
+      { name: "solutions", one: "as a student" },
       { name: "Zoë", one: "z" },
     ]);
     expect((await findStudents(path, IDS)).ignored).toEqual(["notes.txt"]);

@@ -4,12 +4,15 @@ import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { checkClass, generateClass } from "../../bench/generate-class.ts";
+import { findStudents } from "../../grader/class/find-students.ts";
+import { gradeClass } from "../../grader/class/grade-class.ts";
 import { OutputFolder } from "../../grader/class/output-folder.ts";
 import { ResumableGrader } from "../../grader/class/resumable-grader.ts";
 import { selectDue } from "../../grader/class/select.ts";
 import { readShards } from "../../grader/class/shards.ts";
 import { loadCourse } from "../../grader/course/load-course.ts";
 import { Grader } from "../../grader/engine/grader.ts";
+import { Templates } from "../../grader/report/templates.ts";
 import { listFiles } from "../../grader/support/files.ts";
 import {
   BIN,
@@ -199,6 +202,21 @@ test("identical answers are graded once, even without the cache and across a sto
   grade.mockRestore();
 });
 
+test("a failure of the grader stops the run, names the student and records nothing", async () => {
+  const path = writeFiles(scratch(), { "ann/naive-search.ts": "a", "bob/naive-search.ts": "b" });
+  const out = scratch();
+  const run = {
+    grader: { load: 0, grade: () => Promise.reject(new Error("The worker died")) },
+    exercises: selectDue(course, [], ["naive-search"]),
+    templates: new Templates(REPOSITORY),
+    output: new OutputFolder(out, []),
+  };
+  await expect(gradeClass(await findStudents(path, ["naive-search"]), run)).rejects.toThrow(
+    "The worker died (while grading ann)",
+  );
+  expect(contentsOf(out)).toEqual({});
+});
+
 test("results never go into or over anything else", () => {
   const root = writeFiles(scratch(), {
     "in/a/x.ts": "",
@@ -218,7 +236,7 @@ test("results never go into or over anything else", () => {
 
 test("what was due is named by lesson, by range or by exercise", () => {
   const due = (lessons, ids) => selectDue(course, lessons, ids).map(({ id }) => id);
-  const firstTwo = ["naive-search", "bad-character-table", "boyer-moore-1"];
+  const firstTwo = course.lessons.slice(0, 2).flatMap(({ exerciseIds }) => exerciseIds);
   expect(due(["1-2"])).toEqual(firstTwo);
   expect(due(["bad-character", "01"], ["hybrid"])).toEqual([...firstTwo, "hybrid"]);
   expect(due()).toHaveLength(course.exercises.length);

@@ -87,6 +87,12 @@ test("the course's solutions/ and a single answer file are submissions too", asy
   }
 });
 
+test("a zip of nothing but solutions/ stands for that folder", async () => {
+  const files = { "solutions/one/one.ts": "the reference" };
+  expect(await read(saved(zipOf(files)))).toHaveProperty("one");
+  expect(await read(saved(zipOf({ ...files, "README.md": "" })))).toEqual({});
+});
+
 test("a path that is not there is named", async () => {
   await expect(read(join(scratch(), "nope"))).rejects.toThrow(
     "nope: there is no such folder or zip",
