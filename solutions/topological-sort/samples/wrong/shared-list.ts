@@ -1,5 +1,5 @@
-// fill([]) gives every vertex the same adjacency list.
-// findings: wrong-answer
+// fill([]) gives every vertex the same adjacency list, which holds every arc.
+// findings: cost, wrong-answer
 type Graph = { vertexCount: number; arcs: { from: number; to: number }[] };
 
 export function topologicalSort(graph: Graph): number[] | null {
