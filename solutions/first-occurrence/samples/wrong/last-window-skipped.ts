@@ -1,0 +1,12 @@
+// Stops one window early.
+// findings: shift, wrong-answer
+// mistake: last-window-skipped
+export function firstOccurrence(pattern: string, text: string): number {
+  const m = pattern.length;
+  for (let s = 0; s < text.length - m; s++) {
+    let j = 0;
+    while (j < m && pattern[j] === text[s + j]) j++;
+    if (j === m) return s;
+  }
+  return -1;
+}

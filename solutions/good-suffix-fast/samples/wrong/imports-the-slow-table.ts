@@ -1,0 +1,7 @@
+// Returns the table of lesson 3.
+// findings: import
+import { preProcGoodSuff } from "../good-suffix-table/good-suffix-table.ts";
+
+export function preProcGoodSuffFast(pattern: string): number[] {
+  return preProcGoodSuff(pattern);
+}

@@ -1,0 +1,31 @@
+// Copies an earlier agreement without cutting it at the frontier.
+// findings: wrong-answer
+export function preProcGoodSuffFast(pattern: string): number[] {
+  const m = pattern.length;
+  const agree = agreements(pattern);
+  const alcance = Array<number>(m);
+  let d = 1;
+  for (let k = 1; k <= m; k++) {
+    while (agree[d] < Math.min(k, m - d)) d++;
+    alcance[m - k] = d;
+  }
+  return alcance;
+}
+
+function agreements(pattern: string): number[] {
+  const m = pattern.length;
+  const reversed = pattern.split("").reverse();
+  const agree: number[] = [];
+  let best = 0;
+  let frontier = 0;
+  for (let d = 1; d <= m; d++) {
+    let k = d < frontier ? agree[d - best] : 0;
+    while (d + k < m && reversed[k] === reversed[d + k]) k++;
+    agree[d] = k;
+    if (d + k > frontier) {
+      best = d;
+      frontier = d + k;
+    }
+  }
+  return agree;
+}

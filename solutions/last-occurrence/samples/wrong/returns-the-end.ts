@@ -1,0 +1,11 @@
+// Returns where the occurrence ends.
+// findings: wrong-answer
+export function lastOccurrence(pattern: string, text: string): number {
+  const m = pattern.length;
+  for (let s = text.length - m; s >= 0; s--) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) return s + m - 1;
+  }
+  return -1;
+}
