@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { checkFiles } from "../authoring/checks/files.ts";
 import { gapsIn } from "../authoring/checks/gaps.ts";
 import { surveyFullCourse } from "../authoring/survey.ts";
+import { selectDue } from "../class/select.ts";
 import { findCourseRoot } from "../course/course-files.ts";
-import type { Course } from "../course/course.ts";
+import type { Course, Exercise } from "../course/course.ts";
 import { buildAutograder, requireOwnZip } from "../release/autograder.ts";
 import { deliver, holdsEdition } from "../release/deliver.ts";
 import { requireEmptyFolder } from "../release/files.ts";
@@ -15,9 +16,10 @@ import { sumPoints } from "../score/score.ts";
 import { CourseError, UserError } from "../support/errors.ts";
 import { writeAtomically } from "../support/files.ts";
 import { isInside } from "../support/is-inside.ts";
+import type { DueFlags } from "./due-options.ts";
 import { shownPath, userPath } from "./paths.ts";
 
-export interface ReleaseOptions {
+export interface ReleaseOptions extends DueFlags {
   gradescope?: boolean;
 }
 
@@ -46,18 +48,28 @@ function releaseEdition(course: Course, folder: string, templates: Templates) {
   };
 }
 
-async function releaseAutograder(course: Course, path: string, templates: Templates) {
+async function releaseAutograder(
+  course: Course,
+  due: Exercise[],
+  path: string,
+  templates: Templates,
+) {
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(`${path} is a folder.\n  Name the zip itself, such as autograder.zip.`);
   }
   requireOwnZip(path);
-  const due = course.exercises;
   writeAtomically(path, await buildAutograder(course, due, templates));
   const points = sumPoints(due.map((exercise) => exercise.points));
   return { case: "gradescope", path: shownPath(path), points };
 }
 
 export async function release(target: string, options: ReleaseOptions): Promise<number> {
+  const { gradescope, lessons, exercises } = options;
+  if (!gradescope && (lessons || exercises)) {
+    throw new UserError(
+      "A student edition is the whole course: --lessons and --exercises need --gradescope.",
+    );
+  }
   const course = finishedCourse();
   const path = userPath(target);
   const source = SOURCE_FOLDERS.find((name) => isInside(join(course.root, name), path));
@@ -67,8 +79,8 @@ export async function release(target: string, options: ReleaseOptions): Promise<
     );
   }
   const templates = new Templates(course.root);
-  const outcome = options.gradescope
-    ? await releaseAutograder(course, path, templates)
+  const outcome = gradescope
+    ? await releaseAutograder(course, selectDue(course, lessons, exercises), path, templates)
     : releaseEdition(course, path, templates);
   process.stdout.write(renderForTerminal(templates, "release/outcome", outcome));
   return 0;

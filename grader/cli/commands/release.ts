@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { action } from "../action.ts";
+import { withDueOptions } from "../due-options.ts";
 
 export function addReleaseCommands(program: Command): void {
   program
@@ -8,11 +9,13 @@ export function addReleaseCommands(program: Command): void {
     .argument("<dir>", "a new or empty folder")
     .action(action(async () => (await import("../init.ts")).init));
 
-  program
-    .command("release")
+  withDueOptions(program.command("release"))
     .description("write the student edition, which has nothing from solutions/")
     .argument("<path>", "a new or empty folder, or an earlier release to bring up to date")
-    .option("--gradescope", "write Gradescope's autograder zip to the path instead")
+    .option(
+      "--gradescope",
+      "write Gradescope's autograder zip to the path instead; only it can be limited to some lessons or exercises",
+    )
     .action(action(async () => (await import("../release.ts")).release));
 
   program

@@ -1,0 +1,183 @@
+import { cpSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { loadCourse } from "../../grader/course/load-course.ts";
+import { Inspector } from "../../grader/engine/inspector.ts";
+import { selectObservations } from "../../grader/score/score.ts";
+import { listFiles } from "../../grader/support/files.ts";
+import { answerFiles, bmCourse, read, sample, scratch, solution } from "../support/workspace.ts";
+import { stub, writeFiles } from "../support/workspace.ts";
+import { hasShell, shell } from "./shell.ts";
+import { addExercises, borrowInstall, IDS, lessonSetting, smallCourse } from "./small-course.ts";
+
+const [NAIVE, TABLE, SEARCH] = IDS;
+const answerTo = (id) => `exercises/${id}/${id}.ts`;
+
+const course = writeFiles(smallCourse(), {
+  [answerTo(NAIVE)]: solution(NAIVE),
+  [`exercises/${NAIVE}/${NAIVE} copy.ts`]: solution(NAIVE),
+  "lessons/figures/window.svg": "<svg/>",
+  "templates/status.hbs": `${read(import.meta.dirname, "../../templates/status.hbs")}{{! ours }}`,
+});
+const edition = scratch("édition (1)");
+
+function copyOfEdition(answers = {}) {
+  const copy = scratch("copy");
+  cpSync(edition, copy, { recursive: true });
+  return writeFiles(copy, answerFiles(answers));
+}
+
+beforeAll(async () => {
+  expect(await bmCourse(course, ["release", edition])).toMatchObject({ code: 0, stderr: "" });
+});
+
+describe("the student edition", () => {
+  test("has pristine stubs, and nothing stray or secret", () => {
+    for (const id of IDS) expect(read(edition, answerTo(id))).toBe(stub(id));
+    const paths = listFiles(edition, () => false);
+    expect(paths.filter((path) => /^(solutions|dist|tests)\/| copy|\.map$/.test(path))).toEqual([]);
+    expect(read(edition, `exercises/${SEARCH}/.baseline.json`)).not.toMatch(/isHidden\W*true/);
+  });
+
+  test("is a workspace of its own, with the course's figures and wording", () => {
+    const { scripts, devDependencies } = JSON.parse(read(edition, "package.json"));
+    expect(Object.keys(scripts).join(" ")).toBe("grade watch hint reset trace update test");
+    const { packages } = JSON.parse(read(edition, "package-lock.json"));
+    expect(packages[""].devDependencies).toEqual(devDependencies);
+    expect(packages).not.toHaveProperty("node_modules/prettier");
+    expect(read(edition, "templates/status.hbs")).toContain("{{! ours }}");
+    for (const path of [".github/workflows/grade.yml", ".gitignore", "lessons/figures/window.svg"])
+      expect(existsSync(join(edition, path)), path).toBe(true);
+  });
+
+  test("has no link in its README or guide that leads nowhere", () => {
+    for (const page of ["README.md", "docs/students.md"]) {
+      for (const [, link] of read(edition, page).matchAll(/\]\(<?(?!https:|#)([^)>#]+)/g))
+        expect(existsSync(join(edition, page, "..", link)), `${page}: ${link}`).toBe(true);
+    }
+  });
+
+  test("cannot be released from", async () => {
+    const { code, stderr } = await bmCourse(edition, ["release", scratch()]);
+    expect([code, stderr]).toEqual([2, expect.stringContaining("this is a student edition")]);
+  });
+
+  test("says that its score is provisional, draws the mistake, and names what blocks", async () => {
+    const copy = copyOfEdition({
+      [NAIVE]: sample(NAIVE, "wrong/left-to-right"),
+      [TABLE]: sample(TABLE, "wrong/off-by-one"),
+      [SEARCH]: solution(SEARCH),
+    });
+    const { stdout } = await bmCourse(copy, ["grade"]);
+    expect(stdout).toContain(`blocked: fix ${TABLE} first`);
+    expect(stdout).toContain("provisional: only the visible checks ran");
+    expect(JSON.parse(read(copy, "reports/report.json"))).toMatchObject({
+      official: false,
+      exercises: [
+        { findings: [{ rule: "right-to-left", picture: { kind: "alignment" } }] },
+        { findings: [{ rule: "wrong-answer", picture: { kind: "table" } }] },
+        { status: "blocked", blockedBy: TABLE, score: 0 },
+      ],
+    });
+  });
+
+  test("runs every rule of method", () => {
+    const student = loadCourse(edition);
+    const inspector = new Inspector(student);
+    const rulesFor = (source) =>
+      selectObservations(
+        inspector.inspect(student.exercises[2], source, { [TABLE]: solution(TABLE) }).observations,
+      ).map(({ rule }) => rule);
+
+    expect(rulesFor(solution(SEARCH))).toEqual([]);
+    for (const [name, rule] of Object.entries({
+      "index-of-for-long-texts": "no-builtin-search",
+      "array-from-text": "no-text-copy",
+      "left-to-right": "right-to-left",
+      "table-rebuilt-inline": "uses-table",
+      "shift-one-short": "shift",
+      "table-per-window": "cost",
+    }))
+      expect(rulesFor(sample(SEARCH, `wrong/${name}`)), name).toEqual([rule]);
+    inspector.close();
+  });
+});
+
+describe("release refuses", () => {
+  const refusal = async (root, ...args) => {
+    const { code, stderr } = await bmCourse(root, ["release", ...args]);
+    expect(code).toBe(2);
+    return stderr;
+  };
+
+  test("a folder that it did not write", async () => {
+    const folder = writeFiles(scratch(), { "README.md": "mine" });
+    expect(await refusal(course, folder)).toContain("already holds files, such as README.md");
+    expect(listFiles(folder, () => false)).toEqual(["README.md"]);
+  });
+
+  test("a place among the course's own files", async () => {
+    expect(await refusal(course, "lessons/out")).toContain("in the course's lessons/ folder");
+  });
+
+  test("a course with a secret in a lesson, and writes nothing", async () => {
+    const leaky = writeFiles(smallCourse([TABLE]), { "lessons/README.md": solution(TABLE) });
+    expect(await refusal(leaky, "out")).toMatch(/^lessons\/README\.md: .*solutions\//);
+    expect(existsSync(join(leaky, "out"))).toBe(false);
+  });
+});
+
+describe.skipIf(!hasShell)("an updated course, brought in by the README's steps", () => {
+  const ADDED = "ult-dif-table";
+  // The student's edit is far enough from the instructor's for git to merge the two unasked.
+  const mine = Buffer.from(stub(NAIVE).replace(/throw .*/, "return 1; // é\r"), "latin1");
+  const newStub = (id) => `// Revised.\n${stub(id)}`;
+  const published = scratch("published");
+  let withGit, withoutGit, said;
+
+  const stepsUnder = (heading) =>
+    new RegExp(`### ${heading}\n[^]*?\`\`\`sh\n([^]*?)\`\`\``)
+      .exec(read(edition, "README.md"))[1]
+      .replace("npm ci\n", "")
+      .replace(/COURSE_URL|NEW_EDITION/, `"${published}"`);
+
+  beforeAll(async () => {
+    cpSync(edition, published, { recursive: true });
+    await shell(published, "git init -q && git add -A && git commit -qm First");
+    withGit = scratch("clone");
+    await shell(withGit, `git clone -q "${published}" .`);
+    withoutGit = borrowInstall(copyOfEdition());
+    for (const copy of [withGit, withoutGit]) writeFiles(copy, { [answerTo(NAIVE)]: mine });
+
+    const revised = writeFiles(addExercises(smallCourse(), [ADDED]), {
+      ...lessonSetting([...IDS, ADDED]),
+      [`exercises/${NAIVE}/.stub.ts`]: newStub(NAIVE),
+      [`exercises/${TABLE}/.stub.ts`]: newStub(TABLE),
+    });
+    expect(await bmCourse(revised, ["release", published])).toMatchObject({ code: 0 });
+    await shell(published, "git add -A && git commit -qm Second");
+
+    await shell(withGit, stepsUnder("With git"));
+    said = await shell(withoutGit, stepsUnder("Without git"));
+  });
+
+  test.each([
+    ["with git", () => withGit],
+    ["without git", () => withoutGit],
+  ])("%s, leaves an answer byte for byte and updates the rest", (_, folder) => {
+    const copy = folder();
+    expect(readFileSync(join(copy, answerTo(NAIVE)))).toEqual(mine);
+    expect(read(copy, `exercises/${NAIVE}/.stub.ts`)).toBe(newStub(NAIVE));
+    expect(read(copy, answerTo(TABLE))).toBe(newStub(TABLE));
+    expect(read(copy, answerTo(ADDED))).toBe(stub(ADDED));
+    expect(existsSync(join(copy, "lessons/figures/window.svg"))).toBe(false);
+  });
+
+  test("leaves git with nothing to resolve", async () => {
+    expect(await shell(withGit, "git status --porcelain")).toBe("");
+  });
+
+  test("names the stub that changed", () => {
+    expect(said).toContain(`exercises/${NAIVE}/.stub.ts`);
+  });
+});
