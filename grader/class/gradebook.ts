@@ -1,17 +1,19 @@
 import type { Templates } from "../report/templates.ts";
 import { renderCsv } from "./csv.ts";
+import { groupBy } from "./group-by.ts";
 import type { ClassReport, ExerciseResult, Row } from "./model.ts";
 import { errorsOf, percentOf } from "./statistics.ts";
 
 const causeOf = (result: ExerciseResult) => errorsOf(result)[0]?.rule ?? result.status;
 
 /** Why a row is short of full marks, in a few words. */
-const noteOn = ({ problem, exercises }: Row) =>
-  problem ??
-  exercises
-    .filter(({ status }) => status !== "passed")
-    .map((result) => `${result.id}: ${causeOf(result)}`)
-    .join(", ");
+function noteOn({ problem, exercises }: Row): string {
+  const short = exercises.filter(({ status }) => status !== "passed");
+  const notes = [...groupBy(short, causeOf)].map(
+    ([cause, results]) => `${cause} (${results.map(({ id }) => id).join(", ")})`,
+  );
+  return problem ?? notes.join(", ");
+}
 
 export function renderGradebook(
   { exercises, students }: ClassReport,

@@ -64,7 +64,7 @@ test("the gradebook is text in a spreadsheet, whatever students are called", () 
     "gradebook.csv"
   ];
   expect(csv).toMatch(/^\uFEFFName,ID,Email,one,Score,Max score,Percent,Late,Notes,Reports\r\n/);
-  expect(csv).toContain('\r\n"a;=1+1",,,2.5,2.5,10,25,,one: shift,"students/a;=1+1"\r\n');
+  expect(csv).toContain('\r\n"a;=1+1",,,2.5,2.5,10,25,,shift (one),"students/a;=1+1"\r\n');
   expect(
     cells(csv)
       .slice(1, -1)
