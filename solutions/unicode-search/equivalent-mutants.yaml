@@ -1,0 +1,18 @@
+version: 1
+mutants:
+  - in: BoyerMoore1Unicode
+    from: while (s <= n - m) {
+    to: while (s <= n + m) {
+    reason: It only adds windows past the last. Each fails on its first read, which lies outside the text and earns advice.
+  - in: BoyerMoore1Unicode
+    from: while (j >= 0 && pattern[j] === text[s + j]) j--;
+    to: while (j >= -1 && pattern[j] === text[s + j]) j--;
+    reason: After a full match it reads one place left of the window, which earns advice, and j stays negative.
+  - in: BoyerMoore1Unicode
+    from: if (s + m === n) break;
+    to: if (s - m === n) break;
+    reason: Without the guard, the last window's look-ahead lies outside the text, which earns advice, and the shift ends the loop.
+  - in: BoyerMoore1Unicode
+    from: if (s + m === n) break;
+    to: if (s + m === n) {}
+    reason: Without the guard, the last window's look-ahead lies outside the text, which earns advice, and the shift ends the loop.
