@@ -35,7 +35,13 @@ function load(file) {
   if (!modules.has(file)) {
     const module = { exports: {} };
     modules.set(file, module);
-    compile(file).runInThisContext()(module.exports, requireFrom(file), module, file, dirname(file));
+    compile(file).runInThisContext()(
+      module.exports,
+      requireFrom(file),
+      module,
+      file,
+      dirname(file),
+    );
   }
   return modules.get(file).exports;
 }

@@ -1,11 +1,10 @@
-import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { findCourseRoot } from "../course/course-files.ts";
 import { selectExercises, type Course } from "../course/course.ts";
 import { loadCourse } from "../course/load-course.ts";
 import { gradeSubmission } from "../engine/grade-submission.ts";
 import { Grader } from "../engine/grader.ts";
-import { renderJson, writeReportFiles } from "../report/report-files.ts";
+import { removeReportFiles, renderJson, writeReportFiles } from "../report/report-files.ts";
 import { Templates } from "../report/templates.ts";
 import { renderTerminal } from "../report/terminal.ts";
 import { readWorkspace } from "../submission/folder.ts";
@@ -19,8 +18,6 @@ export interface GradeOptions {
   minScore?: number;
 }
 
-const REPORT_FILES = ["report.json", "report.md", "report.html", "junit.xml"];
-
 async function readAnswers(course: Course, path: string | undefined) {
   if (path === undefined) return readWorkspace(course);
   return (await import("../submission/read-submission.ts")).readSubmission(course, path);
@@ -33,7 +30,7 @@ export async function grade(ids: string[], options: GradeOptions): Promise<numbe
   const root = findCourseRoot(process.cwd());
   const folder = options.out === undefined ? join(root, "reports") : userPath(options.out);
   // However this run ends, an earlier run's report must not pass for its own.
-  for (const name of REPORT_FILES) rmSync(join(folder, name), { force: true });
+  removeReportFiles(folder);
 
   const course = loadCourse(root);
   const exercises = selectExercises(course, ids);

@@ -86,6 +86,12 @@ export class Grader {
     return false;
   }
 
+  /** Does the slow first-time work for an exercise, so that its first real answer is quick. */
+  async warmUp(exercise: Exercise, submission: Submission): Promise<void> {
+    const { stub } = exercise;
+    await this.#lane().grade(exercise, stub, ownAnswersFor(this.course, stub, submission));
+  }
+
   async close(): Promise<void> {
     await Promise.all(this.#lanes.splice(0).map((lane) => lane.close()));
   }

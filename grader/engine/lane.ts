@@ -79,8 +79,13 @@ export class Lane {
 
   /** False settles that an answer fails. True only means that it has to be graded in full. */
   async mightPass(exercise: Exercise, source: string): Promise<boolean> {
-    const result = await this.#runSuites(exercise, this.#inspector.screen(exercise, source));
-    return result !== undefined && result.passed === result.total;
+    this.load++;
+    try {
+      const result = await this.#runSuites(exercise, this.#inspector.screen(exercise, source));
+      return result !== undefined && result.passed === result.total;
+    } finally {
+      this.load--;
+    }
   }
 
   async close(): Promise<void> {

@@ -6,7 +6,7 @@ import { drawRun } from "./pictures.ts";
 const REPEATS_OF_A_STUCK_RUN = 20;
 
 /** A search that ran out of steps while reading the same few characters is not moving on. */
-function isStuck({ call, outcome }: Trial): boolean {
+export function isStuck({ call, outcome }: Trial): boolean {
   const reads = readsOf(outcome.trace, call.watch?.text ?? "");
   return reads.length > REPEATS_OF_A_STUCK_RUN * new Set(reads.map(({ index }) => index)).size;
 }

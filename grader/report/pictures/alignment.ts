@@ -118,24 +118,45 @@ function drawShift(picture: AlignmentPicture, parting: number, say: Say): string
   return draw([...shared, next("yours", yours), next("expected", expected)]);
 }
 
+/** What a window compared, and the shift that followed. */
+export function noteOn(run: Run, index: number, tables: Record<string, TableLabel>, say: Say) {
+  const [window, next] = [run.windows[index]!, run.windows[index + 1]];
+  const shift = next ? `; ${say("shift", { by: next.start - window.start })}` : "";
+  return captionOf(run, window, tables, say) + shift;
+}
+
+/** The windows at `indices`, over the positions `from` up to `to` of the text. */
+export interface Stretch {
+  indices: number[];
+  from: number;
+  to: number;
+}
+
+export function drawStretch(
+  run: Run,
+  { indices, from, to }: Stretch,
+  tables: Record<string, TableLabel>,
+  say: Say,
+): string {
+  const { draw, patternAt, marks } = canvas(run, from, to, say);
+  return draw(
+    indices.flatMap((index) => {
+      const window = run.windows[index]!;
+      const note = noteOn(run, index, tables, say);
+      return [patternAt(`window ${window.start}`, window.start, note), marks(window)];
+    }),
+  );
+}
+
+export const legendOf = ({ windows }: Run, say: Say) =>
+  say("legend", { hasPeeks: windows.some(({ peeked }) => peeked.length > 0) });
+
 /** Every window of a run, each with what it compared and the shift that followed. */
 export function drawRun(run: Run, tables: Record<string, TableLabel>, say: Say): string {
   const starts = run.windows.map(({ start }) => start);
   const to = Math.max(run.text.length, ...starts.map((start) => start + run.pattern.length));
-  const { draw, patternAt, marks } = canvas(run, Math.min(0, ...starts), to, say);
-  const rows = run.windows.flatMap((window, index) => {
-    const next = starts[index + 1];
-    const shift = next === undefined ? "" : `; ${say("shift", { by: next - window.start })}`;
-    return [
-      patternAt(
-        `window ${window.start}`,
-        window.start,
-        captionOf(run, window, tables, say) + shift,
-      ),
-      marks(window),
-    ];
-  });
-  return `${draw(rows)}\n\n${say("legend", { hasPeeks: run.windows.some(({ peeked }) => peeked.length > 0) })}`;
+  const whole = { indices: [...starts.keys()], from: Math.min(0, ...starts), to };
+  return `${drawStretch(run, whole, tables, say)}\n\n${legendOf(run, say)}`;
 }
 
 /** The step at which the student's run leaves the algorithm's, or a short run whole if it never does. */
