@@ -5,16 +5,17 @@ const arc = (from: number, to: number, weight: number) => ({ from, to, weight })
 
 /**
  * The best route is one long path, and the source has a worse arc straight to each vertex on it.
- * The path zigzags through the numbers, and from either end of the list its far arcs come first.
+ * The path zigzags through the numbers, and from either end of the list far arcs come before near ones.
  * Out of topological order, improvements run down it again and again.
  */
 function temptingShortcuts(vertexCount: number) {
   const at = (step: number) => (step % 2 === 0 ? step / 2 : vertexCount - (step + 1) / 2);
-  const arcs = [];
-  for (let step = 1; step < vertexCount; step++) {
-    arcs.push(arc(at(step - 1), at(step), -2), arc(0, at(step), -step));
-    arcs.reverse();
-  }
+  const steps = Array.from({ length: vertexCount - 1 }, (_, index) => index + 1);
+  const farHalf = steps.splice(vertexCount / 2);
+  const arcs = [...farHalf.toReversed(), ...steps].flatMap((step) => [
+    arc(at(step - 1), at(step), -2),
+    arc(0, at(step), -step),
+  ]);
   return { vertexCount, arcs };
 }
 

@@ -4,16 +4,20 @@ import type { Workload } from "boyer-moore-course/suite";
 const arc = (from: number, to: number, weight: number) => ({ from, to, weight });
 
 /**
- * The best route is one long road. Its far end is found first, by dear arcs from the source, and then
- * improved from a hub. A queue that is not told of that sends each saving down the road again.
+ * The best route is one long road. Its stops are found by dear arcs from the source, and then improved
+ * from a hub. By those first costs, and from either end of the list, far stops come before near ones.
+ * A queue that is not told the new distances sends each saving down the road again.
  */
 function lateSavings(vertexCount: number) {
   const hub = vertexCount - 1;
-  const arcs = Array.from({ length: vertexCount - 2 }, (_, index) => {
-    const stop = hub - 1 - index;
-    return [arc(0, stop, 4 * vertexCount - stop), arc(hub, stop, 2 * stop), arc(stop, stop + 1, 1)];
-  });
-  return { vertexCount, arcs: [...arcs.flat(), arc(0, hub, 1)] };
+  const stops = Array.from({ length: hub - 1 }, (_, index) => index + 1);
+  const farHalf = stops.splice(stops.length / 2);
+  const arcs = [...farHalf.toReversed(), ...stops].flatMap((stop) => [
+    arc(0, stop, 4 * vertexCount - stop),
+    arc(hub, stop, 2 * stop),
+    arc(stop, stop + 1, 1),
+  ]);
+  return { vertexCount, arcs: [arc(0, hub, 1), ...arcs] };
 }
 
 /**

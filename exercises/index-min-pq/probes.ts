@@ -49,13 +49,13 @@ interface Queue {
 export const standIns: StandIns = {
   // A mere change of order would not show: an answer that lets vertices wait again repairs it. This
   // queue names its first index every time, so whatever takes its vertices from it gets no further.
-  IndexMinPQ: (Real: new (capacity: number) => Queue) =>
-    class extends Real {
-      #first: number | undefined;
-
+  IndexMinPQ(Real: new (capacity: number) => Queue) {
+    let first: number | undefined;
+    return class extends Real {
       override delMin(): number {
         const index = super.delMin();
-        return (this.#first ??= index);
+        return (first ??= index);
       }
-    },
+    };
+  },
 };

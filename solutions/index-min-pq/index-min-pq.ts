@@ -33,6 +33,8 @@ export class IndexMinPQ {
     const slot = this.slotOf[index];
     if (slot === null)
       throw new Error(`cannot decrease the key of ${index}: it is not in the queue.`);
+    if (key > this.keyOf[index])
+      throw new Error(`cannot decrease the key of ${index} from ${this.keyOf[index]} to ${key}.`);
     this.keyOf[index] = key;
     this.swim(slot);
   }
