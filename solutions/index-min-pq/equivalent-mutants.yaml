@@ -8,6 +8,14 @@ mutants:
     from: "throw new Error(`cannot decrease the key of ${index}: it is not in the queue.`);"
     to: "{}"
     reason: The task asks for no check of misuse. This one is for the answers to dijkstra.
+  - in: IndexMinPQ.decreaseKey
+    from: if (key > this.keyOf[index])
+    to: if (key >= this.keyOf[index])
+    reason: The task promises a smaller key, so an answer may refuse an equal one.
+  - in: IndexMinPQ.decreaseKey
+    from: throw new Error(`cannot decrease the key of ${index} from ${this.keyOf[index]} to ${key}.`);
+    to: "{}"
+    reason: The task asks for no check of misuse. This one is for the answers to dijkstra.
   - in: IndexMinPQ.swim
     from: if (slot > 0 && this.isSmaller(slot, parent)) {
     to: if (slot >= 0 && this.isSmaller(slot, parent)) {
