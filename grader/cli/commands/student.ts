@@ -1,3 +1,32 @@
 import type { Command } from "commander";
+import { action } from "../action.ts";
 
-export function addStudentCommands(_program: Command): void {}
+export function addStudentCommands(program: Command): void {
+  program
+    .command("watch")
+    .description("grade on every save, one exercise at a time")
+    .option("--poll", "look for saves by polling, on a drive that does not announce them")
+    .action(action(async () => (await import("../watch.ts")).watch));
+
+  program
+    .command("hint")
+    .description("show one more hint")
+    .argument("[id]", "the exercise (default: the one that you are working on)")
+    .action(action(async () => (await import("../hint.ts")).hint));
+
+  program
+    .command("reset")
+    .description("restore an exercise's stub, after saving a copy of your work")
+    .argument("<id>", "the exercise")
+    .action(action(async () => (await import("../reset.ts")).reset));
+
+  program
+    .command("trace")
+    .description("draw what your own search or table does with any input")
+    .argument("<id>", "the exercise")
+    .argument("<pattern>", "the pattern, in quotes if it has spaces")
+    .argument("[text]", "the text to search (a table needs none)")
+    // A pattern may begin with a hyphen.
+    .allowUnknownOption()
+    .action(action(async () => (await import("../trace.ts")).trace));
+}

@@ -1,0 +1,12 @@
+import { findExercise } from "../course/course.ts";
+import { Templates } from "../report/templates.ts";
+import { renderTrace } from "../student/trace/render.ts";
+import { traceAnswer } from "../student/trace/trace-answer.ts";
+import { currentCourse } from "./paths.ts";
+
+export function trace(id: string, pattern: string, text: string | undefined): number {
+  const course = currentCourse();
+  const traced = traceAnswer(course, findExercise(course, id), pattern, text);
+  process.stdout.write(renderTrace(traced, new Templates(course.root)));
+  return 0;
+}

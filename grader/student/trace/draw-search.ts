@@ -1,0 +1,109 @@
+import type { Exercise } from "../../course/course.ts";
+import type { Run, TableLabel, Window } from "../../model/picture.ts";
+import {
+  drawAlignment,
+  drawStretch,
+  legendOf,
+  noteOn,
+  type Stretch,
+} from "../../report/pictures/alignment.ts";
+import type { Say } from "../../report/pictures/captions.ts";
+import { layOut } from "../../report/pictures/grid.ts";
+import { hasWindowsToJudge } from "../../rules/baseline.ts";
+import { directionOf, keepsToWindows } from "../../rules/evidence.ts";
+import { comparisonsIn, naiveComparisons } from "../../trace/scan.ts";
+import { partingOf } from "../../trace/windows.ts";
+import type { Expected } from "./expectation.ts";
+import type { TracedCall } from "./trace-answer.ts";
+
+const MAX_WINDOWS = 40;
+const MAX_DRAWN_PATTERN = 32;
+const COLUMNS = 20;
+const MIN_ROOM_TO_MOVE = 8;
+
+/** Splits the first windows into stretches of text that each fit a terminal. */
+function stretchesOf({ pattern, text, windows }: Run): Stretch[] {
+  const width = Math.max(COLUMNS, pattern.length + MIN_ROOM_TO_MOVE);
+  const stretches: Stretch[] = [];
+  windows.slice(0, MAX_WINDOWS).forEach(({ start }, index) => {
+    // The look-ahead needs a column too.
+    const end = start + pattern.length + (start + pattern.length < text.length ? 1 : 0);
+    const last = stretches.at(-1);
+    if (last && Math.max(last.to, end) - Math.min(last.from, start) <= width) {
+      last.indices.push(index);
+      last.from = Math.min(last.from, start);
+      last.to = Math.max(last.to, end);
+    } else {
+      stretches.push({ indices: [index], from: start, to: end });
+    }
+  });
+  if (text.length > width) return stretches;
+  return stretches.map(({ indices, from, to }) => ({
+    indices,
+    from: Math.min(from, 0),
+    to: Math.max(to, text.length),
+  }));
+}
+
+function drawWindows(run: Run, tables: Record<string, TableLabel>, say: Say): string {
+  if (run.pattern.length > MAX_DRAWN_PATTERN) {
+    return layOut(
+      run.windows.slice(0, MAX_WINDOWS).map(({ start }, index) => ({
+        label: `window ${start}`,
+        cells: [noteOn(run, index, tables, say)],
+      })),
+    );
+  }
+  const drawn = stretchesOf(run).map((stretch) => drawStretch(run, stretch, tables, say));
+  return [...drawn, legendOf(run, say)].join("\n\n");
+}
+
+/** The windows to draw, and the first at which they leave the algorithm's. */
+function compareWindows(traced: TracedCall, algorithm: Expected, exercise: Exercise) {
+  const { outcome, windows = [], isCut } = traced;
+  const expected = algorithm.windows!;
+  const parting = partingOf(windows, expected, directionOf(exercise) !== undefined);
+  // A run has not left the algorithm just because one of the two traces ends.
+  const hasEnded =
+    ((isCut || outcome.failure) && parting === windows.length) ||
+    (algorithm.isCut && parting === expected.length);
+  if (parting === undefined || hasEnded) return { windows };
+  // Windows are a best guess from the reads, so the grader's own test has the last word.
+  if (!keepsToWindows({ ...algorithm, outcome }, exercise)) return { windows, parting };
+  return { windows: outcome.failure ? windows : expected };
+}
+
+export function viewSearch(
+  traced: TracedCall,
+  exercise: Exercise,
+  tables: Record<string, TableLabel>,
+  say: Say,
+) {
+  const { call, outcome, isCut, expected: algorithm, windows: seen = [] } = traced;
+  const isJudged = exercise.rules.includes("shift") && seen.length > 0;
+  const expected = isJudged && algorithm && hasWindowsToJudge(algorithm) && algorithm.windows;
+  const { windows, parting }: { windows: Window[]; parting?: number } = expected
+    ? compareWindows(traced, algorithm, exercise)
+    : { windows: seen };
+  const run = { ...call.watch!, windows };
+  const isWhole = windows.length > 0 && !isCut && !outcome.failure;
+  const areBothWhole = isWhole && expected && !algorithm.isCut;
+  return {
+    diagram: windows.length > 0 && drawWindows(run, tables, say),
+    undrawn: Math.max(0, windows.length - MAX_WINDOWS),
+    isCut,
+    hasNoWindow: run.text.length < run.pattern.length,
+    parting:
+      expected &&
+      parting !== undefined &&
+      drawAlignment({ kind: "alignment", ...run, expected, parting, tables }, say),
+    isFaithful: areBothWhole && parting === undefined,
+    counts: isWhole && {
+      windows: windows.length,
+      yours: comparisonsIn(windows),
+      // Where either direction is right, no one count is the algorithm's.
+      expected: areBothWhole && directionOf(exercise) && comparisonsIn(expected),
+      naive: naiveComparisons(run),
+    },
+  };
+}
