@@ -1,6 +1,7 @@
 import { selectExercises } from "../course/course.ts";
 import { gradeSubmission } from "../engine/grade-submission.ts";
 import { Grader } from "../engine/grader.ts";
+import { assembleReport } from "../report/build-report.ts";
 import { renderGradescope, renderRefused } from "../report/gradescope.ts";
 import { Templates } from "../report/templates.ts";
 import { readSubmission } from "../submission/read-submission.ts";
@@ -16,7 +17,11 @@ export async function gradescope(source: string, results: string, ids: string[])
   try {
     const submission = await readSubmission(course, userPath(source));
     const grader = new Grader(course, { usesCache: false });
-    const report = await gradeSubmission(grader, exercises, submission, templates);
+    // Side by side, two greedy answers would need more than Gradescope's 768 MB.
+    const reports = [];
+    for (const exercise of exercises)
+      reports.push(...(await gradeSubmission(grader, [exercise], submission, templates)).exercises);
+    const report = assembleReport(exercises, reports);
     writeAtomically(userPath(results), renderGradescope(report, templates));
   } catch (error) {
     if (!(error instanceof ArchiveRefusal)) throw error;

@@ -15,11 +15,17 @@ export async function update(source: string): Promise<number> {
         "  Run this in a student edition, or copy your answer files into the new one.",
     );
   }
+  const path = userPath(source);
+  if (path === root) {
+    throw new UserError(
+      `${path} is the folder to be updated.\n  Name the new edition that your instructor handed out.`,
+    );
+  }
   // Compiled now, because the new edition's templates are for the new edition's grader.
   const templates = new Templates(root);
   templates.render("release/outcome", {});
 
-  const delivery = deliver(await readEdition(userPath(source)), root);
+  const delivery = deliver(await readEdition(path), root);
   const isChanged = delivery.written.length + delivery.removed.length > 0;
   const outcome = { case: "update", ...delivery, isChanged };
   process.stdout.write(renderForTerminal(templates, "release/outcome", outcome));

@@ -75,12 +75,12 @@ function remove(folder: string, path: string): void {
 export function deliver(edition: Files, folder: string): Delivery {
   const manifest = join(folder, MANIFEST);
   if (!holdsEdition(folder)) writeAtomically(manifest, renderManifest(new Map()));
-  const delivery = plan(folder, parseManifest(readFileSync(manifest), manifest), edition);
-  // Removing comes first: where names ignore case, a renamed file is both removed and written.
+  const earlier = parseManifest(readFileSync(manifest), manifest);
+  const delivery = plan(folder, earlier, edition);
   for (const path of delivery.removed) remove(folder, path);
-  const isDue = (path: string) =>
-    delivery.written.includes(path) || !existsSync(join(folder, path));
-  writeFiles(folder, new Map([...edition].filter(([path]) => isDue(path))));
+  // Where names ignore case, that may have removed a file that the edition only renames.
+  const { written } = plan(folder, earlier, edition);
+  writeFiles(folder, new Map(written.map((path) => [path, edition.get(path)!])));
   writeAtomically(manifest, renderManifest(edition));
   return delivery;
 }

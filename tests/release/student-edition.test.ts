@@ -62,6 +62,11 @@ describe("the student edition", () => {
     expect([code, stderr]).toEqual([2, expect.stringContaining("this is a student edition")]);
   });
 
+  test("cannot be updated from itself, which would pass its edits off as the course's", async () => {
+    const { code, stderr } = await bmCourse(edition, ["update", "."]);
+    expect([code, stderr]).toEqual([2, expect.stringContaining("is the folder to be updated")]);
+  });
+
   test("says that its score is provisional, draws the mistake, and names what blocks", async () => {
     const copy = copyOfEdition({
       [NAIVE]: sample(NAIVE, "wrong/left-to-right"),
