@@ -30,6 +30,7 @@ export const workloads: Workload[] = [
     sizeName: "V",
     largest: 512,
     allowed: "linear",
+    hint: "In topological order, each arc needs to be found and relaxed only once.",
     call: (vertexCount) => ({ name: "acyclicSP", args: [temptingShortcuts(vertexCount), 0] }),
   },
   {
@@ -37,6 +38,7 @@ export const workloads: Workload[] = [
     sizeName: "arcs",
     largest: 256,
     allowed: "linear",
+    hint: "Add each arc to the end of one list, instead of copying the path so far.",
     call: (length) => ({ name: "pathTo", args: [onePath(length), length] }),
   },
 ];

@@ -38,6 +38,7 @@ const workload = (title: string, graph: (vertexCount: number) => object): Worklo
   sizeName: "V",
   largest: 256,
   allowed: "linearithmic",
+  hint: "Each vertex should leave the queue once, and look only at its own arcs. Is its key always its distTo?",
   call: (vertexCount) => ({ name: "dijkstra", args: [graph(vertexCount), 0] }),
 });
 

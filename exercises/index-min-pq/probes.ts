@@ -19,6 +19,7 @@ const workload = (title: string, operations: (capacity: number) => Operation[]):
   sizeName: "V",
   largest: 256,
   allowed: "linearithmic",
+  hint: "No method may look at every item. At most, it follows one branch of the heap.",
   call: (capacity) => ({ name: "IndexMinPQ", args: [capacity], methods: operations(capacity) }),
 });
 

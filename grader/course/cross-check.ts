@@ -35,7 +35,7 @@ function checkRules({ exercise, problemAt }: ExercisePage): Problem[] {
 export function checkOwnNames(page: ExercisePage): Problem[] {
   const { id, exports, search, tables, see } = page.exercise;
   const ownExport = among(page, exports, `an export of ${stubPath(id)}`);
-  const topic = among(page, TOPICS, "a rule or a mistake");
+  const topic = among(page, [...TOPICS, ...exports], "a rule or a mistake");
   return [
     ...(search ? ownExport(search.name, "search") : []),
     ...Object.keys(tables).flatMap((name) => ownExport(name, "tables", name)),

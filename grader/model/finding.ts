@@ -73,6 +73,8 @@ export interface Observation {
   cause: string;
   facts?: Record<string, string | number | boolean | undefined>;
   line?: number;
+  /** The export that a failed test had called. */
+  exportName?: string;
   mistake?: Mistake;
   example?: Example;
   picture?: Picture;

@@ -30,11 +30,17 @@ function frameAt(source: string, line: number): Finding["frame"] {
 }
 
 /** A file that does not load is no matter of the lesson's. */
-function sectionFor({ rule, mistake }: Observation, { see, lesson }: Exercise): Finding["see"] {
+function sectionFor(
+  { rule, mistake, exportName }: Observation,
+  { see, lesson }: Exercise,
+): Finding["see"] {
   const isAboutAlgorithm =
     FINDING_RULES.indexOf(rule) > FINDING_RULES.indexOf("export") && rule !== "type";
   const heading =
-    (mistake && see[mistake]) ?? see[rule] ?? (isAboutAlgorithm ? see.default : undefined);
+    (mistake && see[mistake]) ??
+    see[rule] ??
+    (exportName && see[exportName]) ??
+    (isAboutAlgorithm ? see.default : undefined);
   return heading === undefined ? undefined : { lesson: lesson.number, file: lesson.file, heading };
 }
 

@@ -102,6 +102,7 @@ function judge(workload: SizedWorkload, evidence: Evidence): Observation | undef
       allowed,
       halfCredit,
       measured,
+      hint: workload.hint,
       builtIn: spot?.name === "next" ? undefined : spot?.name,
     },
     line: spot?.line || undefined,

@@ -16,5 +16,7 @@ export interface Workload {
   allowed: Growth;
   /** Growth that still earns half marks. Where this is set, anything worse earns none. */
   halfCredit?: Growth;
+  /** Where to look, in a sentence, if this one grows too fast and no built-in is to blame. */
+  hint?: string;
   call(size: number): Pick<Call, "name" | "args" | "methods">;
 }

@@ -15,7 +15,9 @@ export function selectObservations(all: readonly Observation[]): Observation[] {
   return FINDING_RULES.flatMap((rule) => {
     const found = kept.filter((observation) => observation.rule === rule);
     if (rule === "type" || found.length === 0) return found;
-    return [found.find(({ example }) => example) ?? found[0]!];
+    return (
+      found.find(({ picture }) => picture) ?? found.find(({ example }) => example) ?? found[0]!
+    );
   });
 }
 

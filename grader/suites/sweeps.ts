@@ -15,7 +15,8 @@ export function checkResults<Args extends unknown[], Result>(
   if (inputs.length === 0) throw new Error("A sweep with no inputs would check nothing.");
   const remote = remoteBehind(answer);
   if (!remote) {
-    for (const args of inputs) check(answer(...args), ...args);
+    // The sandbox hands an answer copies too, so that it may change them.
+    for (const args of inputs) check(answer(...structuredClone(args)), ...args);
     return;
   }
   const { session, name } = remote;

@@ -1,19 +1,28 @@
 import type { Observation } from "../model/finding.ts";
 import type { GraphPicture } from "../model/picture.ts";
 import { observeFailure } from "../rules/failure.ts";
+import { Opaque } from "../sandbox/codec.ts";
+import type { Call } from "../sandbox/protocol.ts";
 import { showCall, showValue } from "../sandbox/show.ts";
 import type { Session } from "./session.ts";
 
 const MAX_ASSERTION = 300;
 const MAX_DRAWN_VERTICES = 12;
 
+const isGraph = (value: unknown): value is GraphPicture =>
+  typeof value === "object" && value !== null && "vertexCount" in value && "arcs" in value;
+
 function drawGraph(args: unknown[]): GraphPicture | undefined {
-  const graph = args.find(
-    (value): value is GraphPicture =>
-      typeof value === "object" && value !== null && "vertexCount" in value && "arcs" in value,
-  );
+  const graph = args.find(isGraph);
   if (!graph || graph.vertexCount > MAX_DRAWN_VERTICES) return undefined;
   return { kind: "graph", vertexCount: graph.vertexCount, arcs: graph.arcs };
+}
+
+/** Written out, a graph of several arcs fills lines and says less than its picture. */
+function showDrawnCall(call: Call, picture: GraphPicture | undefined): string {
+  if (!picture || picture.arcs.length <= 1) return showCall(call);
+  const args = call.args.map((value) => (isGraph(value) ? new Opaque("graph") : value));
+  return showCall({ ...call, args });
 }
 
 /** What a failed test may tell the student. A hidden one tells only which kind of fault it met. */
@@ -29,8 +38,9 @@ export function observeFailedTest(
     return failure ? observeFailure(failure, undefined) : { rule: "wrong-answer", cause: "hidden" };
 
   const picture = focus && drawGraph(focus.call.args);
-  const call = focus && showCall(focus.call);
-  if (failure) return { ...observeFailure(failure, { call: call! }), picture };
+  const call = focus && showDrawnCall(focus.call, picture);
+  const exportName = focus?.call.name;
+  if (failure) return { ...observeFailure(failure, { call: call! }), exportName, picture };
   const expected = focus?.expected && showValue(focus.expected.value);
   const assertion =
     expected || error?.name !== "AssertionError"
@@ -39,6 +49,7 @@ export function observeFailedTest(
   return {
     rule: "wrong-answer",
     cause: "test",
+    exportName,
     facts: { test, assertion: assertion?.replace(" // Object.is equality", "") },
     example: focus && { call: call!, expected, actual: showValue(focus.outcome.value) },
     picture,

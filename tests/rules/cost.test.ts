@@ -30,6 +30,12 @@ testRule("cost", {
       inEachWindow("for (let i = 0; i < s; i++);"),
       { cause: "too-steep", facts: { measured: "quadratic" }, on: "i < s" },
     ],
+    "a built-in whose callback is a built-in too": [
+      once(
+        "const none = Array(text.length >> 2).fill(0); for (const _ of none) none.some(Boolean);",
+      ),
+      { cause: "too-steep", facts: { builtIn: "some" }, on: "some(Boolean)" },
+    ],
     "the same work inside a built-in": [
       inEachWindow("Array(s).fill(0);"),
       { cause: "too-steep", facts: { builtIn: "fill" }, on: "fill(0)" },

@@ -10,6 +10,7 @@ interface Import {
   names: string[];
   line: number;
   usesRequire?: boolean;
+  isTypeOnly?: boolean;
 }
 
 /** Calls are found on the compiler's own nodes: wrapping every node of a long file is slow. */
@@ -45,6 +46,7 @@ function importsOf(file: SourceFile): Import[] {
     .map((declaration) => ({
       specifier: declaration.getModuleSpecifierValue(),
       line: declaration.getStartLineNumber(),
+      isTypeOnly: declaration.isTypeOnly(),
       names: Node.isImportDeclaration(declaration)
         ? [
             ...(declaration.getDefaultImport() ? ["default"] : []),
@@ -55,10 +57,10 @@ function importsOf(file: SourceFile): Import[] {
   return [...declared, ...importCalls(file)];
 }
 
+/** The exercises whose code it needs. An `import type` needs none, so nothing there can block it. */
 export function importedExercises(file: SourceFile): string[] {
-  return [
-    ...new Set(importsOf(file).flatMap(({ specifier }) => exerciseIdOf(specifier ?? "") ?? [])),
-  ];
+  const needed = importsOf(file).filter(({ isTypeOnly }) => !isTypeOnly);
+  return [...new Set(needed.flatMap(({ specifier }) => exerciseIdOf(specifier ?? "") ?? []))];
 }
 
 const offers = ({ exports, stub }: Exercise, name: string) =>

@@ -111,6 +111,31 @@ function charge(owner: object, prices: Record<string, Price>): void {
   }
 }
 
+const CALLS_BACK = "some every find findIndex findLast findLastIndex forEach reduce reduceRight";
+const sourceOf = uncurry(Function.prototype.toString);
+const includes = uncurry(String.prototype.includes);
+
+/** A callback that is itself a built-in, as in `some(Boolean)`, spends no step of its own. */
+function chargeBuiltInCallbacks(owner: object): void {
+  for (const name of CALLS_BACK.split(" ")) {
+    replaceMethod(
+      owner,
+      name,
+      (real) =>
+        function (...args) {
+          const callback = args[0];
+          if (typeof callback === "function" && includes(sourceOf(callback), "[native code]")) {
+            args[0] = function (this: unknown, ...items: unknown[]) {
+              spend(1, name);
+              return apply(callback, this, items) as unknown;
+            };
+          }
+          return apply(real, this, args);
+        },
+    );
+  }
+}
+
 function chargeTypedArrayConstructors(): void {
   const kinds = "Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float32 Float64".split(" ");
   const globals = globalThis as unknown as Record<string, new (...args: unknown[]) => object>;
@@ -142,8 +167,10 @@ export function countBuiltInWork(): void {
       ),
   };
   charge(String.prototype, STRING_PRICES);
-  charge(Array.prototype, arrayPrices);
-  charge(getPrototypeOf(Int8Array.prototype) as object, arrayPrices);
+  for (const owner of [Array.prototype, getPrototypeOf(Int8Array.prototype) as object]) {
+    charge(owner, arrayPrices);
+    chargeBuiltInCallbacks(owner);
+  }
   charge(Array, { from: produced });
   charge(String, { "fromCharCode fromCodePoint": argumentCount });
   charge(Math, { "min max": (_, args) => args.length - 2 });
