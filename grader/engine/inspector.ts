@@ -5,6 +5,7 @@ import { baselinePath, ownerOf, probesPath, type Course, type Exercise } from ".
 import { isMethodRule, type Observation } from "../model/finding.ts";
 import type { AlignmentPicture, TableLabel } from "../model/picture.ts";
 import { recordBaseline, type Baseline, type Runner } from "../rules/baseline.ts";
+import { fixedCost } from "../rules/cost.ts";
 import { observeFailure } from "../rules/failure.ts";
 import { isPlainlyWrong, judgeBehaviour } from "../rules/judge.ts";
 import type { Workload } from "../rules/probes.ts";
@@ -57,6 +58,12 @@ export class Inspector {
     if (!program) return { observations, imports, millisecondsLeft: 0 };
 
     const yardstick = this.#yardstick(exercise);
+    const tooCostly = fixedCost({
+      ...yardstick,
+      runAnswer: this.runnerFor({ ...program, printingIsPure: true }, exercise),
+    });
+    if (tooCostly) return { observations: [tooCostly], imports, millisecondsLeft: 0 };
+
     this.#sandbox.allow();
     program.printingIsPure = this.#printsPurely(program, exercise, source, yardstick);
     const judged = judgeBehaviour({

@@ -17,7 +17,8 @@ export interface Graded {
 
 const VERIFY = '"npm run verify" lists every problem with the course.';
 
-const isResultFault = ({ rule }: Observation) => ["wrong-answer", "threw", "limit"].includes(rule);
+const isResultFault = ({ rule }: Observation) =>
+  ["wrong-answer", "export", "threw", "limit"].includes(rule);
 
 /** A syntax error that only the sandbox noticed has no line, but the type checker knows it. */
 function locateSyntaxError(observations: Observation[], advice: Observation[]): Observation[] {

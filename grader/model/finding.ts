@@ -73,7 +73,7 @@ export interface Observation {
   cause: string;
   facts?: Record<string, string | number | boolean | undefined>;
   line?: number;
-  /** The export that a failed test had called. */
+  /** The export whose call went wrong. */
   exportName?: string;
   mistake?: Mistake;
   example?: Example;

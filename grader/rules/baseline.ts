@@ -4,7 +4,7 @@ import { solutionPath, type Exercise } from "../course/course.ts";
 import { hiddenSearches, publicPatterns, publicSearches } from "../inputs/probe-inputs.ts";
 import type { SearchInput } from "../inputs/strings.ts";
 import type { Window } from "../model/picture.ts";
-import type { Call, LoadOptions, Outcome, RunOptions } from "../sandbox/protocol.ts";
+import type { Call, Failure, LoadOptions, Outcome, RunOptions } from "../sandbox/protocol.ts";
 import { showCall } from "../sandbox/show.ts";
 import { CourseError } from "../support/errors.ts";
 import { windowsOf } from "../trace/windows.ts";
@@ -47,23 +47,19 @@ function searchCall(exercise: Exercise, input: SearchInput): Call {
     : call;
 }
 
-export function record(
-  exercise: Exercise,
-  reference: Runner,
-  calls: Call[],
-  standIn?: string,
-): Case[] {
+function describe(failure: Failure): string {
+  if (failure.kind === "threw") return `throws ${failure.message}`;
+  return failure.kind === "limit" ? `exceeds the ${failure.limit} limit` : "finds no such method";
+}
+
+function record(exercise: Exercise, reference: Runner, calls: Call[], standIn?: string): Case[] {
   return reference(calls, { explains: true, standIn }).map(({ value, failure, trace }, index) => {
     const call = calls[index]!;
     if (failure) {
-      const how =
-        failure.kind === "threw"
-          ? `throws ${failure.message}`
-          : `exceeds the ${failure.limit} limit`;
       throw new CourseError({
         file: solutionPath(exercise.id),
         line: failure.line,
-        cause: `${showCall(call)} ${how}${standIn ? ` with the stand-in for ${standIn}` : ""}.`,
+        cause: `${showCall(call)} ${describe(failure)}${standIn ? ` with the stand-in for ${standIn}` : ""}.`,
         remedy: "The reference solution must handle every input that answers are tried on.",
       });
     }
@@ -111,11 +107,17 @@ export function recordBaseline(
 ): Baseline {
   const searches = (inputs: SearchInput[]) =>
     exercise.search ? inputs.map((input) => searchCall(exercise, input)) : [];
+  const publicInputs = publicSearches(exercise.alphabet);
+  // A table is also tried on its own search's patterns, to tell which of the two is at fault.
+  const patterns = [...publicPatterns(exercise.alphabet), ...(exercise.search ? publicInputs : [])];
   const tableCalls = Object.keys(exercise.tables).flatMap((name) =>
-    publicPatterns(exercise.alphabet).map((args) => ({ name, args })),
+    Array.from(new Set(patterns.map(([pattern]) => pattern)), (pattern) => ({
+      name,
+      args: [pattern],
+    })),
   );
   const searchCases = [
-    ...record(exercise, reference, searches(publicSearches(exercise.alphabet))),
+    ...record(exercise, reference, searches(publicInputs)),
     ...record(
       exercise,
       reference,

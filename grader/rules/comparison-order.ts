@@ -1,7 +1,7 @@
 import type { Mistake } from "../model/finding.ts";
 import type { AlignmentPicture } from "../model/picture.ts";
 import { keepsOrder } from "../trace/order.ts";
-import { isOccurrence, matchesAt, type Direction } from "../trace/scan.ts";
+import { goesPastMismatch, isOccurrence, type Direction } from "../trace/scan.ts";
 import { readsOf } from "../trace/windows.ts";
 import { firstGenuine } from "./collision.ts";
 import {
@@ -16,12 +16,12 @@ import { drawRuns, trialBehind } from "./pictures.ts";
 
 const MAX_DRAWN = 40;
 
-function breaksOrder(trial: Trial, direction: Direction): boolean {
+function breaksOrder(trial: Trial, direction: Direction, scansAhead: boolean): boolean {
   if (trial.outcome.failure) return false;
   const run = expectedRun(trial);
   const foundOccurrence =
     isRight(trial) && run.windows.some(({ start }) => isOccurrence(run, start));
-  return !keepsOrder(positionsRead(trial), run, { direction, foundOccurrence });
+  return !keepsOrder(positionsRead(trial), run, { direction, foundOccurrence, scansAhead });
 }
 
 /** How each mistake shows in one window: its pattern indices counted from where it should start. */
@@ -43,7 +43,7 @@ function diagnose(pictures: AlignmentPicture[], direction: Direction) {
       order: window.compared.map((at) =>
         direction === "left-to-right" ? at - window.start : window.start + m - 1 - at,
       ),
-      ranOn: window.compared.slice(0, -1).some((at) => !matchesAt(picture, window, at)),
+      ranOn: goesPastMismatch(picture, window),
     }));
   });
   for (const [mistake, shows] of SIGNS) {
@@ -62,7 +62,10 @@ function diagnose(pictures: AlignmentPicture[], direction: Direction) {
 export const comparisonOrder =
   (direction: Direction): Rule =>
   (evidence) => {
-    const offenders = evidence.strays.filter((trial) => breaksOrder(trial, direction));
+    const scansAhead = evidence.baseline.cases.some(({ windows }) =>
+      windows?.some(({ peeked }) => new Set(peeked).size > 1),
+    );
+    const offenders = evidence.strays.filter((trial) => breaksOrder(trial, direction, scansAhead));
     const trial = firstGenuine(offenders, evidence);
     if (!trial) return undefined;
 

@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Observation } from "../model/finding.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Growth, GrowthPicture } from "../model/picture.ts";
-import type { Call, Outcome } from "../sandbox/protocol.ts";
+import type { Call, LoadOptions, Outcome } from "../sandbox/protocol.ts";
 import { showCall } from "../sandbox/show.ts";
 import { isShort, type Evidence, type Rule } from "./evidence.ts";
 import { observeFailure } from "./failure.ts";
@@ -19,21 +20,32 @@ const TOLERANCE = Math.SQRT2;
 /** Past this, three points settle the matter, and a larger size would only take time. */
 const ENOUGH_STEPS = 150_000;
 
+const STOPS = [0.5, 0.15, 0.35];
+
 interface Point {
   size: number;
   call: Call;
   outcome: Outcome;
-  /** The answer's own, without the tables that it had built. */
+  /** Those that count. */
   steps: number;
 }
 
+const counting = ({ tablesAreFree }: SizedWorkload): LoadOptions => ({
+  countsBuiltIns: tablesAreFree ? "outside-tables" : "everywhere",
+});
+
 /** Three points give a rate of growth. More are only taken, one at a time, while they stay cheap. */
-function measure({ points }: SizedWorkload, { runAnswer }: Evidence): Point[] {
+function measure(workload: SizedWorkload, { runAnswer }: Evidence): Point[] {
+  const { points, tablesAreFree } = workload;
   const measured: Point[] = [];
   for (const batch of [points.slice(0, 3), ...points.slice(3).map((point) => [point])]) {
     const calls = batch.map(({ call }) => ({ ...call, maxSteps: LIMITS.longInputSteps }));
-    for (const [index, outcome] of runAnswer(calls, { countsBuiltIns: true }).entries()) {
-      measured.push({ ...batch[index]!, outcome, steps: outcome.steps - outcome.tableSteps });
+    for (const [index, outcome] of runAnswer(calls, counting(workload)).entries()) {
+      measured.push({
+        ...batch[index]!,
+        outcome,
+        steps: outcome.steps - (tablesAreFree ? outcome.tableSteps : 0),
+      });
       if (outcome.failure) return measured;
     }
     if (measured.at(-1)!.outcome.steps > ENOUGH_STEPS) break;
@@ -69,10 +81,14 @@ function plot({ sizeName, allowed }: SizedWorkload, points: Point[]): GrowthPict
   };
 }
 
-/** Stopping a run part of the way through most likely lands in its hottest spot. */
-function hotSpot({ call, outcome }: Point, { runAnswer }: Evidence) {
-  const maxSteps = Math.floor(outcome.steps * 0.6);
-  return runAnswer([{ ...call, maxSteps }], { countsBuiltIns: true })[0]?.stoppedAt;
+/** Of a few stops part of the way through a run, most land in its hottest spot. */
+function hotSpot({ call, outcome }: Point, workload: SizedWorkload, { runAnswer }: Evidence) {
+  const stops = STOPS.flatMap((share) => {
+    const maxSteps = Math.floor(outcome.steps * share);
+    return runAnswer([{ ...call, maxSteps }], counting(workload))[0]?.stoppedAt ?? [];
+  });
+  const votes = (spot: unknown) => stops.filter((stop) => isDeepStrictEqual(stop, spot)).length;
+  return stops.toSorted((a, b) => votes(b) - votes(a))[0];
 }
 
 function judge(workload: SizedWorkload, evidence: Evidence): Observation | undefined {
@@ -93,7 +109,7 @@ function judge(workload: SizedWorkload, evidence: Evidence): Observation | undef
 
   const measured = (["quadratic", "cubic"] as const).find((growth) => staysWithin(growth, points));
   const forfeitsAll = halfCredit !== undefined && !staysWithin(halfCredit, points);
-  const spot = hotSpot(last, evidence);
+  const spot = hotSpot(last, workload, evidence);
   return {
     rule: "cost",
     cause: forfeitsAll ? "far-too-steep" : "too-steep",
@@ -122,3 +138,21 @@ export const cost: Rule = (evidence) => {
   }
   return worst;
 };
+
+/** Judged before all else: with such a cost in every call, the other checks would run out of time. */
+export function fixedCost({
+  workloads,
+  runAnswer,
+}: Pick<Evidence, "workloads" | "runAnswer">): Observation | undefined {
+  for (const workload of workloads) {
+    const { title, maxSteps, sizeName, points, hint } = workload;
+    if (maxSteps === undefined) continue;
+    const { call, size } = points[0]!;
+    const [outcome] = runAnswer([{ ...call, maxSteps: LIMITS.longInputSteps }], counting(workload));
+    if (!outcome || outcome.failure || outcome.steps <= maxSteps) continue;
+    const [stopped] = runAnswer([{ ...call, maxSteps }], counting(workload));
+    const facts = { title, sizeName, size, steps: outcome.steps, maxSteps, hint };
+    return { rule: "cost", cause: "fixed", facts, line: stopped?.stoppedAt?.line || undefined };
+  }
+  return undefined;
+}

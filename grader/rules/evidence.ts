@@ -62,6 +62,19 @@ export function tryCases(runAnswer: Runner, cases: readonly Case[], standIn?: st
 export const isRight = ({ value, outcome }: Trial) =>
   !outcome.failure && isDeepStrictEqual(outcome.value, value);
 
+/** Where the answer's own table is wrong, wrong windows are no fault of its search. */
+export function withSoundTable<Each extends Case>(
+  cases: readonly Each[],
+  evidence: Evidence,
+): Each[] {
+  const { trials, exercise } = evidence;
+  const spoilt = trials
+    .filter((trial) => trial.call.name in exercise.tables && !isRight(trial))
+    .map(({ call }) => call.args[0]);
+  if (spoilt.length === 0) return [...cases];
+  return cases.filter(({ call, isHidden }) => !isHidden && !spoilt.includes(call.args[0]));
+}
+
 export const expectedRun = ({ call, windows }: Case): Run => ({
   ...call.watch!,
   windows: windows!,
@@ -75,7 +88,7 @@ export const directionOf = ({ rules }: Exercise) =>
 
 export const keepsToWindows = (trial: Trial, exercise: Exercise) =>
   followsWindows(positionsRead(trial), expectedRun(trial), {
-    anyDirection: directionOf(exercise) === undefined,
+    direction: directionOf(exercise),
     isUnfinished: trial.outcome.failure !== undefined,
   });
 

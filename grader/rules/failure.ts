@@ -14,6 +14,9 @@ export function observeFailure(
   if (failure.kind === "limit") {
     return { rule: "limit", cause: failure.limit, facts: LIMIT_FACTS, line, example: shown };
   }
+  if (failure.kind === "no-method") {
+    return { rule: "export", cause: "no-method", facts: { name: failure.method } };
+  }
   if (!example) return { rule: "threw", cause: "hidden", line };
   const cause = example === "loading" ? "loading" : "called";
   return { rule: "threw", cause, facts: { message: failure.message }, line, example: shown };

@@ -1,10 +1,14 @@
+import type { Call } from "../sandbox/protocol.ts";
 import { hasWindowsToJudge } from "./baseline.ts";
 import { firstGenuine } from "./collision.ts";
 import { exampleOf, isRight, positionsRead, type Rule } from "./evidence.ts";
 
+/** A string that the answer builds from one window and its look-ahead can equal a shorter text. */
+const outgrowsWindow = ({ watch }: Call) => watch!.text.length > watch!.pattern.length + 1;
+
 export const noTextCopy: Rule = (evidence) => {
   const trial = firstGenuine(
-    evidence.trials.filter(({ outcome }) => outcome.copied),
+    evidence.trials.filter(({ call, outcome }) => outcome.copied && outgrowsWindow(call)),
     evidence,
   );
   if (trial) {

@@ -16,6 +16,8 @@ export interface Workload {
   allowed: Growth;
   /** Growth that still earns half marks. Where this is set, anything worse earns none. */
   halfCredit?: Growth;
+  /** A ceiling at the smallest size, for a fixed cost that must not be there. Past it, no marks. */
+  maxSteps?: number;
   /** Where to look, in a sentence, if this one grows too fast and no built-in is to blame. */
   hint?: string;
   call(size: number): Pick<Call, "name" | "args" | "methods">;

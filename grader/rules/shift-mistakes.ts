@@ -1,3 +1,4 @@
+import type { Exercise } from "../course/course.ts";
 import type { Mistake } from "../model/finding.ts";
 import type { AlignmentPicture } from "../model/picture.ts";
 import { isOccurrence } from "../trace/scan.ts";
@@ -16,6 +17,8 @@ export function divergenceOf(picture: AlignmentPicture) {
     shift: yours && yours.start - from,
     expectedShift: expected && expected.start - from,
     missesLastWindow: !yours && expected?.start === picture.text.length - picture.pattern.length,
+    /** The algorithm stops at the match before this window. */
+    isSettled: !expected && previous !== undefined && isOccurrence(picture, from),
     followsMatch: previous !== undefined && isOccurrence(picture, from),
     line:
       yours?.movedOnLine ??
@@ -41,8 +44,8 @@ const SIGNS: [Mistake, (divergence: Divergence) => boolean][] = [
   ],
   [
     "overlaps-skipped",
-    ({ followsMatch, shift, picture }) =>
-      followsMatch && (shift ?? Infinity) >= picture.pattern.length,
+    ({ followsMatch, isSettled, shift, picture }) =>
+      followsMatch && !isSettled && (shift ?? Infinity) >= picture.pattern.length,
   ],
   ["shift-after-match", ({ followsMatch }) => followsMatch],
   ["missing-default", ({ previous, shift }) => previous !== undefined && shift === undefined],
@@ -54,12 +57,16 @@ const SIGNS: [Mistake, (divergence: Divergence) => boolean][] = [
   ],
   [
     "shift-one-short",
-    ({ shift, expectedShift }) => shift !== undefined && shift === (expectedShift ?? shift + 1) - 1,
+    ({ shift = 0, expectedShift }) => shift > 0 && shift === (expectedShift ?? shift + 1) - 1,
   ],
 ];
 
-export function nameShiftMistake(divergences: readonly Divergence[]): Mistake | undefined {
-  return divergences.length > 0
-    ? SIGNS.find(([, shows]) => divergences.every(shows))?.[0]
-    : undefined;
+/** The rest are about a table's shifts, and would mislead in a search that has none. */
+const WITHOUT_A_TABLE: Mistake[] = ["starts-early", "last-window-skipped", "overlaps-skipped"];
+
+export function nameShiftMistake(divergences: readonly Divergence[], { uses }: Exercise) {
+  if (divergences.length === 0) return undefined;
+  return SIGNS.filter(([mistake]) => uses.length > 0 || WITHOUT_A_TABLE.includes(mistake)).find(
+    ([, shows]) => divergences.every(shows),
+  )?.[0];
 }

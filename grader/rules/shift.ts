@@ -1,5 +1,6 @@
+import { goesPastMismatch } from "../trace/scan.ts";
 import { firstGenuine } from "./collision.ts";
-import { exampleOf, isRight, type Rule } from "./evidence.ts";
+import { exampleOf, isRight, withSoundTable, type Rule } from "./evidence.ts";
 import { drawRuns, trialBehind } from "./pictures.ts";
 import { divergenceOf, nameShiftMistake, type Divergence } from "./shift-mistakes.ts";
 
@@ -11,18 +12,17 @@ function causeOf(divergence: Divergence | undefined): string {
   if (!divergence) return "other-reads";
   const { previous, shift, expectedShift } = divergence;
   if (shift === undefined) return "stops-early";
-  if (expectedShift === undefined) return "goes-on";
+  if (expectedShift === undefined) return divergence.isSettled ? "reads-on" : "goes-on";
   if (!previous) return "first-window";
   if (shift * expectedShift < 0) return "backwards";
   return Math.abs(shift) < Math.abs(expectedShift) ? "too-short" : "too-long";
 }
 
 export const shift: Rule = (evidence) => {
-  const first = firstGenuine(evidence.strays, evidence);
+  const strays = withSoundTable(evidence.strays, evidence);
+  const first = firstGenuine(strays, evidence);
   if (!first) return undefined;
-  const trials = evidence.strays
-    .slice(evidence.strays.indexOf(first))
-    .filter(({ isHidden }) => !isHidden);
+  const trials = strays.slice(strays.indexOf(first)).filter(({ isHidden }) => !isHidden);
   const pictures = drawRuns(trials, evidence);
   const divergences = pictures.flatMap((picture) => divergenceOf(picture) ?? []);
 
@@ -33,8 +33,12 @@ export const shift: Rule = (evidence) => {
       (each) =>
         each.shift !== undefined && each.expectedShift !== undefined && sizeOf(each) <= maxSize,
     ) ?? divergences[0];
-  const mistake = nameShiftMistake(divergences);
   const picture = shown?.picture ?? pictures[0];
+  const mistake =
+    nameShiftMistake(divergences, evidence.exercise) ??
+    (!shown && picture?.windows.some((window) => goesPastMismatch(picture, window))
+      ? "no-early-stop"
+      : undefined);
   const trial = trialBehind(picture, trials) ?? first;
   const anyMove = pictures.flatMap(({ windows }) => windows).find(({ movedOnLine }) => movedOnLine);
   const exitLine = mistake === "last-window-skipped" ? trial.outcome.exitLine : undefined;

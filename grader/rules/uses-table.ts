@@ -7,6 +7,7 @@ import {
   keepsToWindows,
   positionsRead,
   tryCases,
+  withSoundTable,
   type Evidence,
   type Rule,
   type Trial,
@@ -27,7 +28,10 @@ function naiveMistake(strays: Trial[], evidence: Evidence): Mistake | undefined 
     strays.filter(({ isHidden }) => !isHidden),
     evidence,
   );
-  const mistake = nameShiftMistake(pictures.flatMap((picture) => divergenceOf(picture) ?? []));
+  const mistake = nameShiftMistake(
+    pictures.flatMap((picture) => divergenceOf(picture) ?? []),
+    evidence.exercise,
+  );
   return mistake === "always-shifts-by-one" ? mistake : undefined;
 }
 
@@ -41,6 +45,7 @@ const shiftLine = (cases: readonly Case[], evidence: Evidence) =>
 function judgeUse(name: string, evidence: Evidence): Observation | undefined {
   const { exercise, baseline, runAnswer, strays } = evidence;
   const cases = baseline.standIns[name] ?? [];
+  const isSound = withSoundTable(evidence.trials, evidence).length === evidence.trials.length;
   const altered = tryCases(runAnswer, cases, name);
   const followsShifts = exercise.rules.includes("shift");
   const disobeyed = followsShifts
@@ -72,12 +77,15 @@ function judgeUse(name: string, evidence: Evidence): Observation | undefined {
   const stray = firstGenuine(strays, evidence);
   if (isDeepStrictEqual(usual.map(behaviourOf), altered.map(behaviourOf))) {
     if (callLine === undefined && exercise.search) return fault("never-called", stray);
+    // A wrong table can be one that no stand-in changes.
+    if (withSoundTable(cases, evidence).length === 0) return undefined;
     return stray || !followsShifts
       ? fault("ignored", stray)
       : fault("not-followed", disobeyed[0], name);
   }
   // The table has a say. If the windows are wrong even with the real one, `shift` explains why.
-  const isSoundSoFar = !stray && evidence.trials.every(({ outcome }) => !outcome.failure);
+  const isSoundSoFar =
+    isSound && !stray && evidence.trials.every(({ outcome }) => !outcome.failure);
   const trial = isSoundSoFar && followsShifts ? firstGenuine(disobeyed, evidence) : undefined;
   return trial && fault("not-followed", trial, name);
 }

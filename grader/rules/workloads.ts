@@ -6,6 +6,8 @@ import type { Workload } from "./probes.ts";
 
 export interface SizedWorkload extends Omit<Workload, "call" | "largest"> {
   points: { size: number; call: Call }[];
+  /** A search may build a costly table, so long as it does that a fixed number of times. */
+  tablesAreFree?: boolean;
 }
 
 const PATTERN = "abcdefghijklmnop";
@@ -70,12 +72,13 @@ function tableWorkloads({ tables }: Exercise): Workload[] {
 }
 
 export function workloadsFor(exercise: Exercise, own: readonly Workload[]): SizedWorkload[] {
-  const standard = [
-    ...(exercise.search ? searchWorkloads(exercise) : []),
-    ...(own.length === 0 ? tableWorkloads(exercise) : []),
-  ];
+  const standard = (workload: Workload) => sized(workload, [4, 2, 1]);
   return [
-    ...standard.map((workload) => sized(workload, [4, 2, 1])),
+    ...(exercise.search ? searchWorkloads(exercise) : []).map((workload) => ({
+      ...standard(workload),
+      tablesAreFree: true,
+    })),
+    ...(own.length === 0 ? tableWorkloads(exercise) : []).map(standard),
     ...own.map((workload) => sized(workload, [16, 8, 4, 2, 1])),
   ];
 }

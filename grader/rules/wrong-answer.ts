@@ -1,7 +1,9 @@
-import type { Observation } from "../model/finding.ts";
+import type { Mistake, Observation } from "../model/finding.ts";
 import { showCall, showValue } from "../sandbox/show.ts";
+import { hasWindowsToJudge } from "./baseline.ts";
 import { isRight, tryCases, type Evidence, type Rule, type Trial } from "./evidence.ts";
-import { drawRun } from "./pictures.ts";
+import { drawRun, drawRuns } from "./pictures.ts";
+import { divergenceOf, nameShiftMistake } from "./shift-mistakes.ts";
 import { drawTable, nameTableMistake } from "./wrong-table.ts";
 
 /** If the call is right in a fresh module, an earlier one spoiled it. Finds that one if it can. */
@@ -11,6 +13,21 @@ function keptState(trial: Trial, { trials, runAnswer }: Evidence) {
   if (!isRightAfter()) return undefined;
   const earlier = trials.slice(0, trials.indexOf(trial)).findLast((other) => !isRightAfter(other));
   return { earlier: earlier && showCall(earlier.call) };
+}
+
+/** Where no `shift` rule is there to name it. */
+function searchMistake(wrong: Trial[], evidence: Evidence): Mistake | undefined {
+  const { exercise } = evidence;
+  if (exercise.rules.includes("shift")) return undefined;
+  const pictures = drawRuns(
+    wrong.filter((trial) => hasWindowsToJudge(trial) && !trial.isHidden),
+    evidence,
+  );
+  const mistake = nameShiftMistake(
+    pictures.flatMap((picture) => divergenceOf(picture) ?? []),
+    exercise,
+  );
+  return mistake === "overlaps-skipped" ? mistake : undefined;
 }
 
 export const wrongAnswer: Rule = (evidence) => {
@@ -24,18 +41,24 @@ export const wrongAnswer: Rule = (evidence) => {
     expected: showValue(trial.value),
     actual: showValue(trial.outcome.value),
   };
-  const fault: Observation = { rule: "wrong-answer", cause: "differs", example };
+  const fault: Observation = {
+    rule: "wrong-answer",
+    cause: "differs",
+    example,
+    exportName: trial.call.name,
+  };
   const state = keptState(trial, evidence);
   if (state) return { ...fault, cause: "depends-on-earlier", facts: state, mistake: "state-kept" };
 
   const label = evidence.exercise.tables[trial.call.name];
-  if (!label) return { ...fault, picture: drawRun(trial, evidence) };
+  if (!label)
+    return { ...fault, mistake: searchMistake(wrong, evidence), picture: drawRun(trial, evidence) };
   const picture = drawTable(trial, label);
   if (!picture) return fault;
   const lengthOf = (table: unknown) => (Array.isArray(table) ? table.length : undefined);
   const [expected, actual] = [lengthOf(trial.value), lengthOf(trial.outcome.value)];
   return {
-    rule: "wrong-answer",
+    ...fault,
     cause: expected === actual ? "table-entry" : "table-length",
     facts: { name: label.name, expected, actual },
     mistake: nameTableMistake(

@@ -5,6 +5,7 @@ import { showValue } from "../sandbox/show.ts";
 import type { Trial } from "./evidence.ts";
 
 const NEIGHBOURS = 8;
+const TABLES_OFF_BY_ONE = 20;
 
 interface Entry {
   pattern: string;
@@ -43,8 +44,10 @@ const SIGNS: [Mistake, (entry: Entry, label: TableLabel, first: Entry) => boolea
   ["table-too-small", ({ key }, { indexedBy }) => indexedBy === "character" && Number(key) >= 128],
   [
     "missing-default",
-    ({ pattern, character, actual }, { indexedBy }) =>
-      indexedBy === "character" ? !pattern.includes(character) : actual === undefined,
+    ({ pattern, key, character, actual }, { indexedBy }) =>
+      indexedBy === "character"
+        ? !pattern.includes(character)
+        : actual === undefined && key !== pattern.length,
   ],
   ["zero-as-absent", ({ expected }) => expected === 0],
   [
@@ -66,9 +69,10 @@ const SIGNS: [Mistake, (entry: Entry, label: TableLabel, first: Entry) => boolea
 export function nameTableMistake(trials: readonly Trial[], label: TableLabel): Mistake | undefined {
   const wrong = trials.flatMap(entriesOf).filter(isWrong);
   const [first] = wrong;
-  return (
-    first && SIGNS.find(([, shows]) => wrong.every((entry) => shows(entry, label, first)))?.[0]
-  );
+  const mistake =
+    first && SIGNS.find(([, shows]) => wrong.every((entry) => shows(entry, label, first)))?.[0];
+  // Counting from the wrong number spoils most tables. A rare entry that is out by one is chance.
+  return mistake === "off-by-one" && trials.length < TABLES_OFF_BY_ONE ? undefined : mistake;
 }
 
 export function drawTable(trial: Trial, label: TableLabel): TablePicture | undefined {

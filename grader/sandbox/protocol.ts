@@ -23,7 +23,7 @@ export interface LoadOptions extends Printing {
   /** Has this export replaced by its stand-in from STAND_IN_MODULE. */
   standIn?: string;
   /** Makes built-ins spend steps for the work that they do. */
-  countsBuiltIns?: boolean;
+  countsBuiltIns?: "everywhere" | "outside-tables";
 }
 
 export interface MethodCall {
@@ -50,6 +50,7 @@ export type LimitName = "steps" | "stack" | "memory" | "time" | "crash";
 
 export type Failure =
   | { kind: "threw"; message: string; line?: number }
+  | { kind: "no-method"; method: string; line?: undefined }
   | { kind: "limit"; limit: LimitName; line?: number };
 
 export type TraceEvent =
@@ -86,7 +87,7 @@ export interface Outcome {
 export interface GuestLoad {
   maxSteps: number;
   standIn: string | null;
-  countsBuiltIns: boolean;
+  countsBuiltIns: LoadOptions["countsBuiltIns"] | null;
   prints: boolean;
 }
 
@@ -107,6 +108,7 @@ export interface GuestCall extends MethodCall {
 export interface GuestOutcome {
   value?: string;
   error?: string;
+  missingMethod?: string;
   limit?: LimitName;
   line?: number;
   loopLine?: number;

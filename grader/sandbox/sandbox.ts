@@ -50,7 +50,7 @@ export class Sandbox {
     const options = JSON.stringify({
       maxSteps: LIMITS.longInputSteps,
       standIn: standIn ?? null,
-      countsBuiltIns: countsBuiltIns ?? false,
+      countsBuiltIns: countsBuiltIns ?? null,
       prints: prints || !program.printingIsPure,
     } satisfies GuestLoad);
     return this.#ask({ kind: "load", modules: program.modules, options })[0]!;

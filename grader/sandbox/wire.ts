@@ -77,8 +77,15 @@ function toTrace({ trace = "", lookups }: GuestOutcome): TraceEvent[] {
   return events;
 }
 
-function toFailure({ limit, error, line, loopLine }: GuestOutcome): Failure | undefined {
+function toFailure({
+  limit,
+  error,
+  missingMethod,
+  line,
+  loopLine,
+}: GuestOutcome): Failure | undefined {
   if (limit) return { kind: "limit", limit, line: loopLine || line || undefined };
+  if (missingMethod) return { kind: "no-method", method: missingMethod };
   return error ? { kind: "threw", message: error, line: line || undefined } : undefined;
 }
 

@@ -65,6 +65,7 @@ export class Session {
     const { failure, value } = outcome;
     if (!failure) return value;
     if (failure.kind === "threw") throw new AnswerFailed(failure.message);
+    if (failure.kind === "no-method") throw new AnswerFailed(`There is no ${failure.method}().`);
     this.metLimit = true;
     this.#limitsMet.push(failure);
     throw new AnswerFailed(`The answer exceeded the ${failure.limit} limit.`);

@@ -11,13 +11,14 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { answerPath, type Course } from "../course/course.ts";
-import { builtFile } from "../support/installation.ts";
+import { builtFile, libraryFile } from "../support/installation.ts";
 
 export const ENTRY = "grade.test.js";
 const PACKAGE = "boyer-moore-course";
+/** Suites reach vitest through this, because Vite cuts its real path short at any `#`. */
+const VITEST = `node_modules/${PACKAGE}/vitest.js`;
 
-const forward = (name: string) =>
-  `export * from ${JSON.stringify(pathToFileURL(builtFile(`suites/${name}`)).href)};`;
+const forward = (file: string) => `export * from ${JSON.stringify(pathToFileURL(file).href)};`;
 
 function stagedFiles(course: Course, channelName: string): Record<string, string> {
   const remotes = course.exercises.map(({ id, exports }) => [
@@ -38,8 +39,9 @@ function stagedFiles(course: Course, channelName: string): Record<string, string
       type: "module",
       exports: { "./*": "./*.js" },
     }),
-    [`node_modules/${PACKAGE}/suite.js`]: forward("api"),
-    [`node_modules/${PACKAGE}/harness.js`]: forward("harness"),
+    [`node_modules/${PACKAGE}/suite.js`]: forward(builtFile("suites/api")),
+    [`node_modules/${PACKAGE}/harness.js`]: forward(builtFile("suites/harness")),
+    [VITEST]: forward(join(libraryFile("vitest/package.json"), "../dist/index.js")),
     [ENTRY]: `import { registerJobs } from "${PACKAGE}/harness";
       await registerJobs("${channelName}", (file) => import(/* @vite-ignore */ "/" + file));`,
   };
@@ -50,7 +52,7 @@ function stagedFiles(course: Course, channelName: string): Record<string, string
  * sandbox. Vitest runs there, so it cannot load a student's code or config, and the workspace's own
  * path may hold characters that Vite cannot handle.
  */
-export function stageSuites(course: Course, channelName: string): { root: string; remove(): void } {
+export function stageSuites(course: Course, channelName: string) {
   const folder = realpathSync.native(mkdtempSync(join(tmpdir(), "bm-course-")));
   const root = join(folder, "course");
   for (const [path, text] of Object.entries(stagedFiles(course, channelName))) {
@@ -66,5 +68,5 @@ export function stageSuites(course: Course, channelName: string): { root: string
     rmSync(folder, { recursive: true, force: true });
   };
   process.on("exit", remove);
-  return { root, remove };
+  return { root, remove, aliases: [{ find: /^vitest$/, replacement: join(root, VITEST) }] };
 }

@@ -25,11 +25,24 @@ function showDrawnCall(call: Call, picture: GraphPicture | undefined): string {
   return showCall({ ...call, args });
 }
 
+interface TestError {
+  name?: string;
+  message: string;
+  expected?: string;
+  actual?: string;
+}
+
+/** The value that a plain `expect(answer(…)).toBe(value)` wanted. */
+function wantedBy(error: TestError | undefined, result: string): string | undefined {
+  const isPlain = /^expected .* to (be|deeply equal) \S+( \/\/.*)?$/.test(error?.message ?? "");
+  return isPlain && error?.actual === result ? error.expected : undefined;
+}
+
 /** What a failed test may tell the student. A hidden one tells only which kind of fault it met. */
 export function observeFailedTest(
   { focus, isHidden, metLimit }: Session,
   test: string,
-  error: { name?: string; message: string } | undefined,
+  error: TestError | undefined,
 ): Observation | undefined {
   const failure = focus?.outcome.failure;
   // The test never got to run: an earlier one met the limit, and has reported it.
@@ -41,7 +54,10 @@ export function observeFailedTest(
   const call = focus && showDrawnCall(focus.call, picture);
   const exportName = focus?.call.name;
   if (failure) return { ...observeFailure(failure, { call: call! }), exportName, picture };
-  const expected = focus?.expected && showValue(focus.expected.value);
+  const actual = focus && showValue(focus.outcome.value);
+  const expected = focus?.expected
+    ? showValue(focus.expected.value)
+    : actual && wantedBy(error, actual);
   const assertion =
     expected || error?.name !== "AssertionError"
       ? undefined
@@ -50,8 +66,11 @@ export function observeFailedTest(
     rule: "wrong-answer",
     cause: "test",
     exportName,
-    facts: { test, assertion: assertion?.replace(" // Object.is equality", "") },
-    example: focus && { call: call!, expected, actual: showValue(focus.outcome.value) },
+    facts: {
+      test,
+      assertion: assertion?.replace(" // Object.is equality", "").replaceAll("+0", "0"),
+    },
+    example: focus && { call: call!, expected, actual },
     picture,
   };
 }

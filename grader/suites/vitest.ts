@@ -33,7 +33,13 @@ export async function startVitest(course: Course, channelName: string): Promise<
       allowOnly: false,
       chaiConfig: { truncateThreshold: 120 },
     },
-    { logLevel: "silent", envDir: false, css: { postcss: {} }, server: { ws: false } },
+    {
+      logLevel: "silent",
+      envDir: false,
+      css: { postcss: {} },
+      server: { ws: false },
+      resolve: { alias: stage.aliases },
+    },
     { stdout: silence, stderr: silence },
   );
   const harness = vitest

@@ -12,8 +12,8 @@ interface Split {
 }
 
 interface Options {
-  /** Accepts either direction in each window, instead of the order in `compared`. */
-  anyDirection: boolean;
+  /** Without one, each window may go either way, instead of in the order of `compared`. */
+  direction: Direction | undefined;
   /** The run was cut short, so it only has to be a beginning of the windows. */
   isUnfinished: boolean;
 }
@@ -31,15 +31,40 @@ function isAside(position: number, { order, done }: Split, window: Window, run: 
   return position === stray && done === order.length && isOccurrence(run, start);
 }
 
+/** Windows past the last one that hang off the text, but still compare something inside it. */
+function overhang(run: Run, step: 1 | -1, direction: Direction): Window[] {
+  const { pattern, text, windows } = run;
+  const last = windows.at(-1);
+  const edge = step === 1 ? text.length - pattern.length : 0;
+  if (last?.start !== edge || isOccurrence(run, edge)) return [];
+  return Array.from({ length: pattern.length - 1 }, (_, gap) => edge + step * (gap + 1))
+    .map((start) => ({ ...last, start, compared: scan(pattern, text, start, direction) }))
+    .filter(({ compared }) => compared.length > 0);
+}
+
+/** A search with one loop runs until the text ends, so it may also try windows that cannot fit. */
 export function followsWindows(reads: readonly number[], run: Run, options: Options): boolean {
+  const followsThen = (extra: Window[]) =>
+    follows(reads, { ...run, windows: [...run.windows, ...extra] }, run.windows.length, options);
+  if (followsThen([])) return true;
+  const tails = [
+    options.direction === "right-to-left" ? [] : overhang(run, 1, "left-to-right"),
+    options.direction === undefined ? overhang(run, -1, "right-to-left") : [],
+  ];
+  return tails.some((extra) => extra.length > 0 && followsThen(extra));
+}
+
+/** The windows after the first `required` may be left out. */
+function follows(reads: readonly number[], run: Run, required: number, options: Options): boolean {
   const { pattern, text, windows } = run;
   const entries: Split[][] = [];
   function enter(index: number): Split[] {
     const window = windows[index];
     if (!window) return [];
-    const orders = options.anyDirection
-      ? DIRECTIONS.map((direction) => scan(pattern, text, window.start, direction))
-      : [window.compared];
+    const orders =
+      options.direction === undefined && index < required
+        ? DIRECTIONS.map((direction) => scan(pattern, text, window.start, direction))
+        : [window.compared];
     return (entries[index] ??= orders.map((order) => ({ index, order, done: 0 })));
   }
 
@@ -63,7 +88,6 @@ export function followsWindows(reads: readonly number[], run: Run, options: Opti
     if (next.length === 0) return false;
     splits = next;
   }
-  const isAtEnd = ({ index, order, done }: Split) =>
-    index === windows.length - 1 && done === order.length;
+  const isAtEnd = ({ index, order, done }: Split) => index >= required - 1 && done === order.length;
   return options.isUnfinished || windows.length === 0 || splits.some(isAtEnd);
 }

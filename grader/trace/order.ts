@@ -14,13 +14,17 @@ interface Options {
   direction: Direction;
   /** The answer found an occurrence, so one of its windows must have been compared in full. */
   foundOccurrence: boolean;
+  /** The algorithm reads ahead between windows, further than the next character. */
+  scansAhead: boolean;
 }
 
-/** `run` is the algorithm's own, and only lends its look-aheads. */
-export function keepsOrder(reads: readonly number[], run: Run, options: Options): boolean {
+export function keepsOrder(
+  reads: readonly number[],
+  run: Pick<Run, "pattern" | "text">,
+  options: Options,
+): boolean {
   const { pattern, text } = run;
   const m = pattern.length;
-  const peeked = new Set(run.windows.flatMap((window) => window.peeked));
   const isDone = ({ order, done }: Split) => done === order.length;
 
   function mayFollow(previous: Split | undefined, start: number): boolean {
@@ -34,12 +38,8 @@ export function keepsOrder(reads: readonly number[], run: Run, options: Options)
     const { start, order, done } = split;
     if (order.slice(0, done).includes(position)) return true;
     const beyond = position - (start + m);
-    if (
-      beyond === 0 ||
-      beyond === 1 ||
-      (beyond > 0 && peeked.has(position) && peeked.has(start + m + 1))
-    )
-      return true;
+    if (beyond === 0 || beyond === 1) return true;
+    if (options.scansAhead && isDone(split) && position > start) return true;
     return position === start - 1 && isDone(split) && isOccurrence(run, start);
   }
 
@@ -64,14 +64,15 @@ export function keepsOrder(reads: readonly number[], run: Run, options: Options)
   const matched = (split: Split) =>
     split.hasMatched || (isDone(split) && isOccurrence(run, split.start));
 
+  // Where any read may follow a finished window, the earliest such window stands for them all.
+  const byLatest = (a: Split, b: Split) => b.start - a.start;
+  const keyOf = (split: Split) =>
+    `${options.scansAhead && isDone(split) ? "" : [split.start, split.done]} ${matched(split)}`;
+
   let splits: (Split | undefined)[] = [undefined];
   for (const position of reads) {
     const next = splits.flatMap((split) => successors(split, position));
-    splits = [
-      ...new Map(
-        next.map((split) => [`${split.start} ${split.done} ${split.hasMatched}`, split]),
-      ).values(),
-    ];
+    splits = [...new Map(next.toSorted(byLatest).map((split) => [keyOf(split), split])).values()];
   }
   return splits.some(
     (split) => !split || (isDone(split) && (!options.foundOccurrence || matched(split))),

@@ -19,6 +19,9 @@ type Input = Pick<Run, "pattern" | "text">;
 export const matchesAt = ({ pattern, text }: Input, { start }: Window, position: number) =>
   text[position] === pattern[position - start];
 
+export const goesPastMismatch = (run: Input, window: Window) =>
+  window.compared.slice(0, -1).some((position) => !matchesAt(run, window, position));
+
 export const isOccurrence = ({ pattern, text }: Input, start: number) =>
   start >= 0 && text.startsWith(pattern, start);
 

@@ -69,7 +69,7 @@ test.each(Object.entries({ ...SNIPPETS, namespaces: "return Space.Inner.two;" })
 
     const call = { name: "naiveSearch", args, watch: { pattern: args[0], text: args[1] } };
     const expected = inNode(source);
-    for (const options of [{}, { explains: true }, { countsBuiltIns: true }]) {
+    for (const options of [{}, { explains: true }, { countsBuiltIns: "everywhere" }]) {
       const [{ value, failure }] = inspector.runnerFor(program, exercise)([call], options);
       expect(failure).toBeUndefined();
       expect(value).toEqual(expected);

@@ -20,21 +20,23 @@ test.each([
   ["preProcGoodSuff", "ABABA", "2 2 2 2 2"],
   ["preProcGoodSuff", "ABCABBCAB", "7 7 7 7 7 4 4 4 3"],
   ["preProcGoodSuff", "ba-ba*ba", "6 6 6 6 6 6 3 3"],
+  ["preProcStrongSuff", "caabaa", "6 6 6 6 3 1 2"],
+  ["preProcStrongSuff", "aaa", "1 1 2 3"],
   ["preProcUltDif", "aabaabb", "-1 -1 1 2 2 4 4"],
 ])("%s(%j) is %s", (name, pattern, entries) => {
   expect(call(name, pattern)).toEqual(numbers(entries));
 });
 
-test.each([["preProcBadCharac", { a: 3, n: 2, d: 1, o: 0 }, 7]])(
-  '%s("andando") is %j, and %i for the others',
-  (name, entries, others) => {
-    const expected = Array.from(
-      { length: 256 },
-      (_, code) => entries[String.fromCharCode(code)] ?? others,
-    );
-    expect(call(name, "andando")).toEqual(expected);
-  },
-);
+test.each([
+  ["preProcBadCharac", { a: 3, n: 2, d: 1, o: 0 }, 7],
+  ["preProcRight", { a: 3, n: 4, d: 5, o: 6 }, -1],
+])('%s("andando") is %j, and %i for the others', (name, entries, others) => {
+  const expected = Array.from(
+    { length: 256 },
+    (_, code) => entries[String.fromCharCode(code)] ?? others,
+  );
+  expect(call(name, "andando")).toEqual(expected);
+});
 
 test.each(["naiveSearch", "BoyerMoore1", "BoyerMoore2", "BoyerMoore", "BoyerMooreUltDif"])(
   "%s counts overlapping occurrences",
@@ -51,6 +53,7 @@ test.each([
   ["boyer-moore-1", "abcd", "abacacbabcdcdabd", "0 4 7 9", 9, 1],
   ["boyer-moore-1", "aba", "abacacbabcdcdabd", "0 4 5 7 11 13", 11, 1],
   ["boyer-moore-1", "andando", "as andorinhas andam andando alto", "0 8 11 19 20", 15, 1],
+  ["mismatch-rule", "andando", "as andorinhas andam andando alto", "0 3 5 8 11 14 17 20", 18, 20],
   ["boyer-moore-2", "BAB", "ABABCBABC", "0 1 3 5", 9, 2],
   ["boyer-moore-2", "ABABA", "BCABABCCABADDABABABABAB", "0 2 3 4 6 8 9 11 13 15 17", 34, 3],
   ["naive-search", "abb", "ababacbbbababbab", "0 1 2 3 4 5 6 7 8 9 10 11 12 13", 25, 1],

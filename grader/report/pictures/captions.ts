@@ -19,14 +19,22 @@ function entriesRead(lookups: readonly Lookup[], tables: Record<string, TableLab
   return [...new Set(entries)].slice(0, 3).join(", ");
 }
 
+/** A search that goes left to right may carry a matched prefix over from the window before. */
+function keptIn({ pattern, text, windows: [first] }: Run, { start, compared }: Window): number {
+  const kept = (compared[0] ?? start) - start;
+  const goesRight = first?.compared[0] === first?.start;
+  return goesRight && text.startsWith(pattern.slice(0, kept), start) ? kept : 0;
+}
+
 export function captionOf(
   run: Run,
   window: Window,
   tables: Record<string, TableLabel>,
   say: Say,
 ): string {
-  const matched = window.compared.filter((position) => matchesAt(run, window, position)).length;
-  const hasMismatch = matched < window.compared.length;
+  const mismatchAt = window.compared.findIndex((position) => !matchesAt(run, window, position));
+  const hasMismatch = mismatchAt !== -1;
+  const matched = keptIn(run, window) + (hasMismatch ? mismatchAt : window.compared.length);
   const isOccurrence = !hasMismatch && run.text.startsWith(run.pattern, window.start);
   const outcome = isOccurrence
     ? "occurrence"

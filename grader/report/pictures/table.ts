@@ -34,6 +34,13 @@ export function explainEntry(
     .slice(0, MAX_DRAWN_PATTERN)
     .map((index) => glyph(pattern.charAt(index)))
     .join("");
+  if (
+    indexedBy === "suffix" &&
+    at === pattern.length &&
+    picture.entries[picture.wrong]!.expected !== "none"
+  ) {
+    return { positions, caption: say("empty-suffix", { entry }) };
+  }
   const isPastEnd = at >= pattern.length;
   return {
     positions: isPastEnd ? [] : positions,

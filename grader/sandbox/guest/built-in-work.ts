@@ -11,6 +11,9 @@ const { keys, getPrototypeOf } = Object;
 const toObject: (value: unknown) => unknown = Object;
 const { log2, min, max, trunc } = Math;
 
+let counting = false;
+let countsInTables = false;
+
 const lengthOf = (value: unknown): number => +((value as ArrayLike<unknown> | null)?.length ?? 0);
 const integer = (value: unknown, otherwise: number): number =>
   typeof value === "number" ? trunc(value) : otherwise;
@@ -102,8 +105,7 @@ function charge(owner: object, prices: Record<string, Price>): void {
         (real) =>
           function (...args) {
             const result = apply(real, this, args);
-            // A table that a search builds is not the search's cost, and pricing it would only take time.
-            if (watched.tableDepth === 0) spend(price(this, args, result), name);
+            if (countsInTables || watched.tableDepth === 0) spend(price(this, args, result), name);
             return result;
           },
       );
@@ -152,10 +154,9 @@ function chargeTypedArrayConstructors(): void {
   }
 }
 
-let counting = false;
-
-export function countBuiltInWork(): void {
+export function countBuiltInWork(inTablesToo: boolean): void {
   counting = true;
+  countsInTables = inTablesToo;
   const arrayIndexOf = uncurry(Array.prototype.indexOf);
   const arrayPrices: Record<string, Price> = {
     ...ARRAY_PRICES,

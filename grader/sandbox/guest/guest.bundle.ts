@@ -82,7 +82,7 @@ export async function load(options: string): Promise<void> {
       const probes = await importModule(STAND_IN_MODULE);
       standIns[standIn] = (probes.standIns as Record<string, StandIn>)[standIn]!;
     }
-    if (countsBuiltIns) countBuiltInWork();
+    if (countsBuiltIns) countBuiltInWork(countsBuiltIns === "everywhere");
     answer = await importModule(ANSWER_MODULE);
   } catch (error) {
     noteError(error);
@@ -115,7 +115,8 @@ function invoke({ name, args, methods, slot }: GuestCall): unknown {
   for (let index = 0; index < methods.length; index++) {
     const method = methods[index]!;
     if (typeof instance[method.name] !== "function") {
-      throw new TypeError(`${name} has no method ${method.name}`);
+      outcome.missingMethod = method.name;
+      return undefined;
     }
     result = apply(instance[method.name]!, instance, method.args);
   }

@@ -1,6 +1,6 @@
 import type { Method } from "./intercept.ts";
 import { append, apply, meter, outcome, uncurry, withoutPrototype } from "./state.ts";
-import { noteMisuse, noteTable, watched } from "./tracer.ts";
+import { holdsText, noteMisuse, noteTable, watched } from "./tracer.ts";
 
 export type StandIn = (real: Method) => Method;
 
@@ -31,9 +31,10 @@ export function hook(name: string, real: Method): Method {
 
   return function (this: unknown, ...args) {
     if (name === entry || watched.tableDepth > 0) return apply(real, this, args);
-    const { fuel, line } = meter;
+    const { fuel, line, movedOnLine } = meter;
     const pattern = args[0];
     noteCall(name);
+    if (holdsText(pattern)) noteMisuse("copied", "+");
     const { subject } = watched;
     if (pattern === subject) {
       noteMisuse("tabulated", name);
@@ -50,6 +51,7 @@ export function hook(name: string, real: Method): Method {
         outcome.builds = (outcome.builds ?? 0) + 1;
       noteTable(name, table);
       meter.line = line;
+      meter.movedOnLine = movedOnLine;
       return table;
     } finally {
       watched.tableDepth--;

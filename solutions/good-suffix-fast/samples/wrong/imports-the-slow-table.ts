@@ -1,5 +1,5 @@
 // Returns the table of lesson 3.
-// findings: import
+// findings: cost
 import { preProcGoodSuff } from "../good-suffix-table/good-suffix-table.ts";
 
 export function preProcGoodSuffFast(pattern: string): number[] {

@@ -1,0 +1,22 @@
+// Scans after every shift, whatever the look-ahead.
+// findings: shift
+import { preProcBadCharac } from "../bad-character-table/bad-character-table.ts";
+
+export function BoyerMoore1Skip(pattern: string, text: string): number {
+  const m = pattern.length;
+  const n = text.length;
+  const first = pattern[0];
+  const distUlt = preProcBadCharac(pattern);
+  let count = 0;
+  let s = 0;
+  while (s <= n - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    if (s + m === n) break;
+    const distance = distUlt[text.charCodeAt(s + m)];
+    s += 1 + distance;
+    while (s < n && text[s] !== first) s++;
+  }
+  return count;
+}

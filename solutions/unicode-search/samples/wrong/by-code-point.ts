@@ -1,0 +1,25 @@
+// Walks the pattern with for...of, which joins surrogate pairs.
+// findings: wrong-answer
+export function preProcBadCharacMap(pattern: string): Map<string, number> {
+  const m = pattern.length;
+  const distUlt = new Map<string, number>();
+  let j = 0;
+  for (const character of pattern) distUlt.set(character, m - 1 - j++);
+  return distUlt;
+}
+
+export function BoyerMoore1Unicode(pattern: string, text: string): number {
+  const m = pattern.length;
+  const n = text.length;
+  const distUlt = preProcBadCharacMap(pattern);
+  let count = 0;
+  let s = 0;
+  while (s <= n - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    if (s + m === n) break;
+    s += 1 + (distUlt.get(text[s + m]) ?? m);
+  }
+  return count;
+}
