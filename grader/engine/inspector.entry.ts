@@ -31,6 +31,8 @@ async function serve(course: Course): Promise<void> {
       return error instanceof CourseError
         ? { problems: error.problems }
         : { error: messageOf(error) };
+    } finally {
+      sandbox.unload();
     }
   }
 

@@ -44,8 +44,7 @@ export class Sandbox {
 
   /** Loads a program into a fresh realm. The outcome's value lists its exports and their types. */
   load(program: Program, { standIn, countsBuiltIns, prints }: LoadOptions = {}): Outcome {
-    // WebAssembly memory cannot shrink, so a greedy answer's is given back with its thread.
-    if (this.#isSwollen) this.#replaceThread();
+    this.unload();
     this.#program = program;
     const options = JSON.stringify({
       maxSteps: LIMITS.longInputSteps,
@@ -67,6 +66,11 @@ export class Sandbox {
     );
     const text = isPlain ? JSON.stringify(guestCalls) : encode(guestCalls, Infinity);
     return this.#ask({ kind: "run", calls: text, isPlainJson: isPlain });
+  }
+
+  /** WebAssembly memory cannot shrink, so a greedy answer's is given back with its thread. */
+  unload(): void {
+    if (this.#isSwollen) this.#replaceThread();
   }
 
   close(): void {

@@ -79,6 +79,7 @@ function registerJob(
     if (!Session.current) return;
     const { resultsVary, printed } = Session.current;
     Session.current = undefined;
+    sandbox.unload();
     // A file with no tests, or a failing hook, would otherwise shrink the total unnoticed.
     for (const file of suite.tasks) {
       const error = file.type === "suite" ? setupError(file) : undefined;
