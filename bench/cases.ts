@@ -6,7 +6,7 @@ import type { ClassReport } from "../grader/class/model.ts";
 import { answerPath, type Course } from "../grader/course/course.ts";
 import type { Report } from "../grader/model/report.ts";
 import { checkClass, CORE_EXERCISES, generateClass } from "./generate-class.ts";
-import { medianOf, npmRun, type Measurement } from "./measure.ts";
+import { medianOf, npmRun, startNode, type Measurement } from "./measure.ts";
 
 /** The costliest single answer: it imports two tables, and meets every rule. */
 const ONE_EXERCISE = "hybrid";
@@ -36,7 +36,7 @@ const grading =
   };
 
 async function watching({ root }: Course): Promise<Measurement> {
-  const { child, finished } = npmRun(root, "watch");
+  const { child, finished } = startNode(root, [join("bin", "bm-course.js"), "watch"]);
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   async function feedback() {
     for (let line; !(line = await lines.next()).done;) {
@@ -54,7 +54,7 @@ async function watching({ root }: Course): Promise<Measurement> {
     await feedback();
     saves.push({ seconds: (performance.now() - saved) / 1000, mebibytes: 0 });
   }
-  child.stdin.end("q\n");
+  child.kill("SIGINT");
   return { ...medianOf(saves), mebibytes: (await finished).mebibytes };
 }
 

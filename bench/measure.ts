@@ -24,7 +24,7 @@ export function startNode(folder: string, args: string[]) {
   const child = spawn(process.execPath, args, {
     cwd: folder,
     env,
-    stdio: ["pipe", "pipe", "inherit"],
+    stdio: ["ignore", "pipe", "inherit"],
   });
   child.stdout.resume();
 
