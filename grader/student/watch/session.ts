@@ -5,6 +5,7 @@ import { loadCourse } from "../../course/load-course.ts";
 import { removeReportFiles, writeReportFiles } from "../../report/report-files.ts";
 import { Templates } from "../../report/templates.ts";
 import { lastWorkedOn } from "../current.ts";
+import { firstUnfinished, focusAfter } from "./focus.ts";
 import { Regrader } from "./regrader.ts";
 import {
   courseStamp,
@@ -13,7 +14,7 @@ import {
   takeSnapshot,
   type Snapshot,
 } from "./snapshot.ts";
-import { focusOn, type Display, type Standing } from "./view.ts";
+import type { Display, Standing } from "./view.ts";
 
 const HALF_SAVED_MILLISECONDS = 300;
 const REPORTS_AFTER_MILLISECONDS = 100;
@@ -101,17 +102,11 @@ export class WatchSession {
     // Feedback on code that has been replaced meanwhile would only mislead.
     if (savedBetween(snapshot, takeSnapshot(course)).length > 0) return this.#regrade();
 
-    const focus = focusOn(report, this.#subject(saved) ?? lastWorkedOn(course, snapshot.answers));
-    // Work from an earlier sitting is no news.
-    const passed = saved.length > 0 ? focus.passed : undefined;
-    this.#show({ loaded, snapshot, standing: { course, templates, report, ...focus, passed } });
+    const focus = this.#shown
+      ? focusAfter(saved, this.#shown.standing, report)
+      : { current: firstUnfinished(report, lastWorkedOn(course, snapshot.answers)) };
+    this.#show({ loaded, snapshot, standing: { course, templates, report, ...focus } });
     this.#writeReportsSoon();
-  }
-
-  /** The exercise that the student is waiting to hear about. */
-  #subject(saved: string[]): string | undefined {
-    const current = this.#shown?.standing.current?.id;
-    return current !== undefined && saved.includes(current) ? current : (saved[0] ?? current);
   }
 
   #show(shown: Shown): void {

@@ -4,7 +4,6 @@ import type { ExerciseReport, Report } from "../../model/report.ts";
 import type { Templates } from "../../report/templates.ts";
 import { renderDetail, renderForTerminal } from "../../report/terminal.ts";
 import { statusLabel, summarise } from "../../report/view.ts";
-import { onwardsFrom } from "../current.ts";
 
 export interface Standing {
   course: Course;
@@ -12,7 +11,7 @@ export interface Standing {
   report: Report;
   /** The exercise to work on. There is none once all of them pass. */
   current?: ExerciseReport;
-  /** The exercise that was just saved or chosen, if it passes. */
+  /** The exercise that was just saved, if it passes. */
   passed?: ExerciseReport;
 }
 
@@ -24,14 +23,6 @@ export interface Display {
   fail(explanation: string): void;
   /** Beside the grade that was last shown. */
   warn(explanation: string): void;
-}
-
-/** Stays on `id` until it passes, and then moves on. */
-export function focusOn({ exercises }: Report, id: string | undefined) {
-  return {
-    current: onwardsFrom(exercises, id).find(({ status }) => status !== "passed"),
-    passed: exercises.find((exercise) => exercise.id === id && exercise.status === "passed"),
-  };
 }
 
 export function renderFeedback({ report, templates, current, passed }: Standing): string {
