@@ -1,12 +1,24 @@
 // Node 20 cannot run TypeScript, and a loader would slow every start. So the grader is bundled on
 // first use into dist/<hash of its source>, where an edit can never meet a stale build.
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
+import { createRequire } from "node:module";
+import { homedir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const dist = join(root, "dist");
 const HOUR = 3_600_000;
 
 /** These find files of their own at run time, or are too large to bundle. The rest loads faster bundled. */
@@ -30,6 +42,20 @@ function sourceHash() {
 const entriesEnding = (ending) =>
   sources.filter((file) => file.endsWith(ending)).map((file) => [basename(file, ending), file]);
 
+function fail(cause, remedy) {
+  console.error(`${cause}\n  ${remedy}`);
+  process.exit(2);
+}
+
+/** A build made without a library would stay broken after it is installed. */
+function requireLibraries() {
+  const folders = createRequire(import.meta.url).resolve.paths("library");
+  const missing = Object.keys(dependencies).find(
+    (name) => !folders.some((folder) => existsSync(join(folder, name))),
+  );
+  if (missing) fail(`The grader needs ${missing}, which is not installed.`, 'Run "npm install".');
+}
+
 async function bundle(dir) {
   const { build } = await import("rolldown");
   const forNode = { cwd: root, platform: "node", logLevel: "silent", external: EXTERNAL };
@@ -52,18 +78,55 @@ async function bundle(dir) {
 }
 
 /** Recent builds stay, because another command may still be running from one. */
-function removeOldBuilds() {
+function removeOldBuilds(dist) {
   for (const name of existsSync(dist) ? readdirSync(dist) : []) {
     const age = Date.now() - (statSync(join(dist, name), { throwIfNoEntry: false })?.mtimeMs ?? 0);
     if (age > 24 * HOUR) rmSync(join(dist, name), { recursive: true, force: true });
   }
 }
 
+function isWritable(folder) {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A global install may be read-only, and is then built in the user's own cache. */
+function distFolder() {
+  if (isWritable(join(root, "dist"))) return join(root, "dist");
+  const cache = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), ".cache");
+  const home = join(
+    cache,
+    "bm-course",
+    createHash("sha256").update(root).digest("hex").slice(0, 16),
+  );
+  if (!isWritable(home)) {
+    fail(
+      `The grader cannot be built in ${root} or ${cache}.`,
+      "Set XDG_CACHE_HOME to a folder that you can write to.",
+    );
+  }
+  // The code that runs inside vitest must import this package's vitest.
+  const vitest = createRequire(import.meta.url).resolve("vitest/package.json");
+  try {
+    symlinkSync(join(vitest, "..", ".."), join(home, "node_modules"), "junction");
+  } catch (error) {
+    if (error.code !== "EEXIST") throw error;
+  }
+  return join(home, "dist");
+}
+
 /** Returns the build's folder, and leaves it in the environment for workers to find. */
 export async function ensureBuild() {
+  const dist = distFolder();
   const dir = join(dist, sourceHash());
   if (!existsSync(dir)) {
-    removeOldBuilds();
+    requireLibraries();
+    removeOldBuilds(dist);
     const draft = `${dir}-${process.pid}`;
     await bundle(draft);
     try {
@@ -74,5 +137,6 @@ export async function ensureBuild() {
     }
   }
   process.env.BM_COURSE_BUILD = dir;
+  process.env.BM_COURSE_PACKAGE = root;
   return dir;
 }

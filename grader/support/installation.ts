@@ -2,11 +2,14 @@ import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { Worker, type WorkerOptions } from "node:worker_threads";
 
-function buildFolder(): string {
-  const folder = process.env.BM_COURSE_BUILD;
+/** bin/build.js leaves these in the environment, which workers inherit. */
+function folderIn(variable: string): string {
+  const folder = process.env[variable];
   if (!folder) throw new Error("The grader is not built. Start it through bin/bm-course.js.");
   return folder;
 }
+
+const buildFolder = () => folderIn("BM_COURSE_BUILD");
 
 /** The built form of `<name>.bundle.ts`, or of a module that runs inside vitest. */
 export const builtFile = (name: string) => join(buildFolder(), `${name}.js`);
@@ -15,7 +18,7 @@ export const builtFile = (name: string) => join(buildFolder(), `${name}.js`);
 export const buildId = () => basename(buildFolder());
 
 /** Where this package lives, which need not be the workspace that it grades. */
-export const packageRoot = () => join(buildFolder(), "..", "..");
+export const packageRoot = () => folderIn("BM_COURSE_PACKAGE");
 
 /** A file of one of this package's dependencies. */
 export const libraryFile = (id: string) =>

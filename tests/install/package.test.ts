@@ -95,6 +95,7 @@ describe("from a git URL, installed in a project", () => {
   });
 
   test("and its student edition installs and grades by itself", async () => {
+    await expect(shell(edition, "npm run grade")).rejects.toThrow('Run "npm install".');
     const lockfile = read(edition, "package-lock.json");
     await shell(edition, `npm ci ${QUICKLY} && npm install ${QUICKLY}`);
     expect(read(edition, "package-lock.json")).toBe(lockfile);
