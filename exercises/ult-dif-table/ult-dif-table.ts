@@ -2,7 +2,7 @@
  * Builds the table `ultDif` of last different characters.
  *
  * @param pattern At least one character.
- * @returns One entry per position: entry `i` is the largest `k < i` such that `pattern[k]` differs
+ * @returns One entry per position: entry `i` is the largest index below `i` whose character differs
  *   from `pattern[i]`, or -1 if there is none.
  * @example preProcUltDif("aabaabb") // [-1, -1, 1, 2, 2, 4, 4]
  */

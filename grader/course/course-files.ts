@@ -25,7 +25,12 @@ const GRADED_FILES = [
   /^(exercises\/support|solutions)\/(.*\/)?[^/.][^/]*\.(ts|json)$/,
 ];
 
-export function readCourseFiles(root: string, problems: Problem[]): Record<string, string> {
+/** In the student edition, a folder that a student happens to call solutions/ has no hidden suite. */
+const isStudentEdition = (paths: string[]) =>
+  paths.some((path) => path.endsWith("/.baseline.json")) &&
+  !paths.some((path) => /^solutions\/.*\.test\.ts$/.test(path));
+
+export function readCourseFiles(root: string, problems: Problem[]) {
   const paths = ["lessons", "exercises", "solutions"]
     .filter((folder) => existsSync(join(root, folder)))
     .flatMap((folder) =>
@@ -36,7 +41,8 @@ export function readCourseFiles(root: string, problems: Problem[]): Record<strin
     .filter((path) => GRADED_FILES.some((pattern) => pattern.test(path)));
 
   const files: Record<string, string> = {};
-  for (const file of paths) {
+  const hasSolutions = existsSync(join(root, "solutions")) && !isStudentEdition(paths);
+  for (const file of paths.filter((path) => hasSolutions || !path.startsWith("solutions/"))) {
     if (!file.endsWith(".json") && statSync(join(root, file)).size > LIMITS.fileBytes) {
       const cause = `it is larger than the limit of ${LIMITS.fileBytes / 1024} KiB.`;
       problems.push({ file, cause, remedy: "Shorten it, or split it in two." });
@@ -46,5 +52,5 @@ export function readCourseFiles(root: string, problems: Problem[]): Record<strin
     if (text !== undefined) files[file.replace(/readme\.md$/i, "README.md")] = text;
     else problems.push({ file, cause: "it is not a text file.", remedy: "Save it as UTF-8." });
   }
-  return files;
+  return { files, hasSolutions };
 }

@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { CourseError, type Problem } from "../support/errors.ts";
 import { suggest } from "../support/suggest.ts";
 import { readCourseFiles } from "./course-files.ts";
@@ -15,7 +13,7 @@ const TASK_FILE = /^exercises\/([^/]+)\/README\.md$/;
 /** Reads as much of a course as is sound, and lists every problem with the rest. */
 export function surveyCourse(root: string): { course: Course; problems: Problem[] } {
   const problems: Problem[] = [];
-  const files = readCourseFiles(root, problems);
+  const { files, hasSolutions } = readCourseFiles(root, problems);
   const attempt = <Result>(read: () => Result): Result | undefined => {
     try {
       return read();
@@ -63,7 +61,6 @@ export function surveyCourse(root: string): { course: Course; problems: Problem[
       problems.push({ file: taskPath(id), cause: "no lesson sets this exercise.", remedy });
     }
   }
-  const hasSolutions = existsSync(join(root, "solutions"));
   return { course: { root, hasSolutions, lessons, exercises, files }, problems };
 }
 

@@ -1,11 +1,14 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "../support/files.ts";
 import type { Graded } from "./lane.ts";
 
+const KEPT_MILLISECONDS = 14 * 24 * 3_600_000;
+
 /** Grades on disk, under keys that cover everything a grade depends on. */
 export class GradeCache {
   readonly #folder: string;
+  #isPruned = false;
 
   constructor(folder: string) {
     this.#folder = folder;
@@ -28,8 +31,18 @@ export class GradeCache {
       return;
     try {
       writeAtomically(this.#path(key), JSON.stringify({ key, ...graded }));
+      if (!this.#isPruned) this.#prune();
     } catch {
       // A read-only workspace is graded all the same, only afresh each time.
+    }
+  }
+
+  /** Every save adds an entry, so old ones have to go. */
+  #prune(): void {
+    this.#isPruned = true;
+    for (const name of readdirSync(this.#folder)) {
+      const path = join(this.#folder, name);
+      if (Date.now() - statSync(path).mtimeMs > KEPT_MILLISECONDS) rmSync(path);
     }
   }
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { compileFunction } from "node:vm";
 import { toCommonJs } from "../checker/transpile.ts";
-import { baselinePath, ownerOf, probesPath, type Course, type Exercise } from "../course/course.ts";
+import { ownerOf, probesPath, type Course, type Exercise } from "../course/course.ts";
 import { isMethodRule, type Observation } from "../model/finding.ts";
 import type { AlignmentPicture, TableLabel } from "../model/picture.ts";
 import { recordBaseline, type Baseline, type Runner } from "../rules/baseline.ts";
@@ -10,11 +10,11 @@ import { observeFailure } from "../rules/failure.ts";
 import { isPlainlyWrong, judgeBehaviour } from "../rules/judge.ts";
 import type { Workload } from "../rules/probes.ts";
 import { workloadsFor, type SizedWorkload } from "../rules/workloads.ts";
-import { decode, encode } from "../sandbox/codec.ts";
 import type { Call, Program } from "../sandbox/protocol.ts";
 import { Sandbox } from "../sandbox/sandbox.ts";
 import { CourseError, messageOf } from "../support/errors.ts";
 import { hashOf } from "../support/hash.ts";
+import { packBaseline, readBaseline } from "./baseline-file.ts";
 import { Linker, solutionOf, unloadableSolution, type OwnAnswers } from "./linker.ts";
 import { loadFault } from "./loading.ts";
 
@@ -131,10 +131,8 @@ export class Inspector {
 
   /** The content of the student edition's baseline file: public cases only. */
   recordPublicBaseline(exercise: Exercise): string {
-    return encode(
-      recordBaseline(exercise, this.referenceRunner(exercise), this.#workloads(exercise)),
-      Infinity,
-    );
+    const reference = this.referenceRunner(exercise);
+    return packBaseline(recordBaseline(exercise, reference, this.#workloads(exercise)));
   }
 
   tableLabels(exercise: Exercise): Record<string, TableLabel> {
@@ -205,15 +203,7 @@ export class Inspector {
       );
       return recordBaseline(exercise, this.referenceRunner(exercise), workloads, seed);
     }
-    const file = baselinePath(exercise.id);
-    const baseline = decode(files[file] ?? "null") as Partial<Baseline> | null;
-    if (baseline?.cases && baseline.standIns) return baseline as Baseline;
-    throw new CourseError({
-      file,
-      cause: "it is missing or damaged, and there is no solutions/ folder to take its place.",
-      remedy:
-        'Restore it from the course. An instructor makes the student edition with "npm run release".',
-    });
+    return readBaseline(this.#course, exercise);
   }
 
   #workloads(exercise: Exercise): SizedWorkload[] {

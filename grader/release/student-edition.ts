@@ -36,7 +36,7 @@ function baselines(course: Course): Files {
     return new Map(
       course.exercises.map((exercise) => [
         baselinePath(exercise.id),
-        Buffer.from(`${inspector.recordPublicBaseline(exercise)}\n`),
+        Buffer.from(inspector.recordPublicBaseline(exercise)),
       ]),
     );
   } finally {

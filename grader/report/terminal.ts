@@ -7,7 +7,7 @@ import { statusLabel, summarise, viewFindings } from "./view.ts";
 const MAX_WIDTH = 92;
 const PRINTED_LINES = 8;
 
-export const MARKS: Record<Status, string> = {
+const MARKS: Record<Status, string> = {
   passed: colors.green("✓"),
   failed: colors.red("✗"),
   "not-started": colors.dim("·"),

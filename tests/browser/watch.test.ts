@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { smallCourse } from "../release/small-course.ts";
+import { smallCourse } from "../support/small-course.ts";
 import { answerFiles, BIN, read, sample, scratch } from "../support/workspace.ts";
 import { solution, writeFiles } from "../support/workspace.ts";
 

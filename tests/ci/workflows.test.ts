@@ -4,7 +4,7 @@ import { createLinter } from "actionlint";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { hasShell, shell } from "../release/shell.ts";
-import { borrowInstall, smallCourse } from "../release/small-course.ts";
+import { borrowInstall, smallCourse } from "../support/small-course.ts";
 import { read, REPOSITORY, solution, stub, writeFiles } from "../support/workspace.ts";
 
 const STUDENT = "templates/release/github-workflow.yml";

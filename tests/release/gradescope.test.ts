@@ -7,7 +7,7 @@ import yauzl from "yauzl";
 import { zipOf } from "../submission/zips.ts";
 import { bmCourse, read, sample, scratch, solution, writeFiles } from "../support/workspace.ts";
 import { hasShell, shell } from "./shell.ts";
-import { borrowInstall, IDS, smallCourse } from "./small-course.ts";
+import { borrowInstall, IDS, smallCourse } from "../support/small-course.ts";
 
 const [NAIVE, TABLE, SEARCH] = IDS;
 const course = smallCourse();

@@ -3,7 +3,7 @@ import { loadCourse } from "../../grader/course/load-course.ts";
 import { textFiles } from "../../grader/release/files.ts";
 import { findSecrets } from "../../grader/release/secrets.ts";
 import { read, sample, solution, stub } from "../support/workspace.ts";
-import { smallCourse } from "./small-course.ts";
+import { smallCourse } from "../support/small-course.ts";
 
 const ID = "boyer-moore-1";
 const STUB = `exercises/${ID}/.stub.ts`;

@@ -2,13 +2,21 @@ import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { loadCourse } from "../../grader/course/load-course.ts";
+import { readBaseline } from "../../grader/engine/baseline-file.ts";
+import { loadCourse } from "../../grader/course/load-course.ts";
 import { Inspector } from "../../grader/engine/inspector.ts";
 import { selectObservations } from "../../grader/score/score.ts";
 import { listFiles } from "../../grader/support/files.ts";
 import { answerFiles, bmCourse, read, sample, scratch, solution } from "../support/workspace.ts";
 import { stub, writeFiles } from "../support/workspace.ts";
 import { hasShell, shell } from "./shell.ts";
-import { addExercises, borrowInstall, IDS, lessonSetting, smallCourse } from "./small-course.ts";
+import {
+  addExercises,
+  borrowInstall,
+  IDS,
+  lessonSetting,
+  smallCourse,
+} from "../support/small-course.ts";
 
 const [NAIVE, TABLE, SEARCH] = IDS;
 const answerTo = (id) => `exercises/${id}/${id}.ts`;
@@ -36,7 +44,8 @@ describe("the student edition", () => {
     for (const id of IDS) expect(read(edition, answerTo(id))).toBe(stub(id));
     const paths = listFiles(edition, () => false);
     expect(paths.filter((path) => /^(solutions|dist|tests)\/| copy|\.map$/.test(path))).toEqual([]);
-    expect(read(edition, `exercises/${SEARCH}/.baseline.json`)).not.toMatch(/isHidden\W*true/);
+    const baseline = readBaseline(loadCourse(edition), { id: SEARCH });
+    expect(JSON.stringify(baseline)).toMatch(/^(?!.*"isHidden":true).*"windows"/);
   });
 
   test("is a workspace of its own, with the course's figures and wording", () => {

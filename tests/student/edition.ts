@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { loadCourse } from "../../grader/course/load-course.ts";
 import { Inspector } from "../../grader/engine/inspector.ts";
-import { smallCourse } from "../release/small-course.ts";
+import { smallCourse } from "../support/small-course.ts";
 import { writeFiles } from "../support/workspace.ts";
 
 /** A small course as students get it: recorded baselines in place of the solutions. */

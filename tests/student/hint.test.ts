@@ -7,7 +7,7 @@ import { lastWorkedOn, onwardsFrom } from "../../grader/student/current.ts";
 import { revealHint } from "../../grader/student/hints.ts";
 import { markdownForTerminal } from "../../grader/student/markdown.ts";
 import { readWorkspace } from "../../grader/submission/folder.ts";
-import { smallCourse } from "../release/small-course.ts";
+import { smallCourse } from "../support/small-course.ts";
 import { answerFiles, bmCourse, read, writeFiles } from "../support/workspace.ts";
 
 const STORE = ".bm-course/hints.json";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadCourse } from "../../grader/course/load-course.ts";
 import { resetAnswer } from "../../grader/student/reset.ts";
-import { smallCourse } from "../release/small-course.ts";
+import { smallCourse } from "../support/small-course.ts";
 import { bmCourse, read, stub, writeFiles } from "../support/workspace.ts";
 
 const ID = "naive-search";

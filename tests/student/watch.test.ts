@@ -4,7 +4,7 @@ import { existsSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { smallCourse } from "../release/small-course.ts";
+import { smallCourse } from "../support/small-course.ts";
 import { answerFiles, BIN, read, sample, solution, writeFiles } from "../support/workspace.ts";
 import { smallEdition } from "./edition.ts";
 

@@ -138,17 +138,18 @@ function chargeBuiltInCallbacks(owner: object): void {
   }
 }
 
-function chargeTypedArrayConstructors(): void {
+function chargeArrayConstructors(): void {
   const kinds = "Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float32 Float64".split(" ");
   const globals = globalThis as unknown as Record<string, new (...args: unknown[]) => object>;
-  for (const name of kinds.map((kind) => `${kind}Array`)) {
+  for (const name of ["", ...kinds].map((kind) => `${kind}Array`)) {
     const real = globals[name]!;
+    const charged = (array: unknown) => {
+      spend(lengthOf(array), name);
+      return array as object;
+    };
     const handler = withoutPrototype<ProxyHandler<typeof real>>({
-      construct(target, args, newTarget) {
-        const array = construct(target, args, newTarget) as object;
-        spend(lengthOf(array), name);
-        return array;
-      },
+      apply: (target, self, args) => charged(apply(target, self, args)),
+      construct: (target, args, newTarget) => charged(construct(target, args, newTarget)),
     });
     globals[name] = (real.prototype as object).constructor = new Proxy(real, handler);
   }
@@ -185,7 +186,7 @@ export function countBuiltInWork(inTablesToo: boolean): void {
   for (const iterable of [[], "", new Map(), new Set()]) {
     charge(getPrototypeOf(iterable[Symbol.iterator]()) as object, { next: one });
   }
-  chargeTypedArrayConstructors();
+  chargeArrayConstructors();
 }
 
 /** What `{ ...object }` passes through, since no built-in function does that copying. */

@@ -1,9 +1,9 @@
 // What the right answer does with an input, as far as this edition of the course can tell.
 import { isDeepStrictEqual } from "node:util";
-import { baselinePath, type Course, type Exercise } from "../../course/course.ts";
+import type { Course, Exercise } from "../../course/course.ts";
+import { readBaseline } from "../../engine/baseline-file.ts";
 import type { Inspector } from "../../engine/inspector.ts";
-import type { Baseline, Case } from "../../rules/baseline.ts";
-import { decode } from "../../sandbox/codec.ts";
+import type { Case } from "../../rules/baseline.ts";
 import type { Call } from "../../sandbox/protocol.ts";
 import { isOccurrence } from "../../trace/scan.ts";
 import { observeRun } from "./observe.ts";
@@ -39,8 +39,8 @@ export function expectFromCases(cases: readonly Case[]): Expect {
 
 export function expectationFor(course: Course, exercise: Exercise, inspector: Inspector): Expect {
   if (!course.hasSolutions) {
-    const recorded = decode(course.files[baselinePath(exercise.id)] ?? "null") as Baseline | null;
-    return recorded?.cases ? expectFromCases(recorded.cases) : () => undefined;
+    const recorded = readBaseline(course, exercise);
+    return recorded.cases ? expectFromCases(recorded.cases) : () => undefined;
   }
   const reference = inspector.referenceRunner(exercise);
   return (call) => {

@@ -1,6 +1,6 @@
 import { cpSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
-import { answerFiles, REPOSITORY, scratch, stub, writeFiles } from "../support/workspace.ts";
+import { answerFiles, REPOSITORY, scratch, stub, writeFiles } from "./workspace.ts";
 
 export const IDS = ["naive-search", "bad-character-table", "boyer-moore-1"];
 
