@@ -1,7 +1,6 @@
 import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { loadCourse } from "../../grader/course/load-course.ts";
 import { readBaseline } from "../../grader/engine/baseline-file.ts";
 import { loadCourse } from "../../grader/course/load-course.ts";
 import { Inspector } from "../../grader/engine/inspector.ts";

@@ -16,6 +16,10 @@ testRule("cost", {
     ),
   },
   invalid: {
+    "a built-in search of the pattern for each of its characters": [
+      edited("unicode-search", "m - 1 - j)", "m - 1 - pattern.lastIndexOf(pattern[j]))"),
+      { facts: { builtIn: "lastIndexOf" }, on: "lastIndexOf" },
+    ],
     "a quartic table": [
       table(
         "for (let a = 0; a < m * m && m < 40; a++) for (let b = 0; b < m; b++) pattern.slice(b);",

@@ -2,7 +2,7 @@
 // back for every item, such as `forEach`, need no price: the callback spends a step each time.
 import { replaceMethod } from "./intercept.ts";
 import { apply, construct, meter, uncurry, withoutPrototype } from "./state.ts";
-import { spend } from "./steps.ts";
+import { OVERTIME, spend } from "./steps.ts";
 import { noteMisuse, watched } from "./tracer.ts";
 
 type Price = (self: unknown, args: unknown[], result: unknown) => number;
@@ -45,7 +45,7 @@ const stringScan =
     const last = self.length - needle.length;
     let at = direction === 1 ? max(0, integer(args[1], 0)) : min(last, integer(args[1], last));
     let work = 0;
-    for (; at >= 0 && at <= last && work <= meter.fuel; at += direction) {
+    for (; at >= 0 && at <= last && work <= meter.fuel + OVERTIME; at += direction) {
       const compared = attempt(self, needle, at);
       work += compared;
       if (compared > needle.length) break;

@@ -39,8 +39,7 @@ export function expectFromCases(cases: readonly Case[]): Expect {
 
 export function expectationFor(course: Course, exercise: Exercise, inspector: Inspector): Expect {
   if (!course.hasSolutions) {
-    const recorded = readBaseline(course, exercise);
-    return recorded.cases ? expectFromCases(recorded.cases) : () => undefined;
+    return expectFromCases(readBaseline(course, exercise).cases);
   }
   const reference = inspector.referenceRunner(exercise);
   return (call) => {
