@@ -26,9 +26,10 @@ test("search finds the first occurrence, or answers -1", () => {
   expect(find("andando", "as andorinhas andam andando alto")).toBe(20);
 });
 
-test("the pattern never moves backwards", () => {
+test("a last occurrence to the right of the mismatch means a shift of 1", () => {
   expect(find("ba", "xxaa")).toBe(-1);
   expect(find("ba", "xxaaba")).toBe(4);
+  expect(find("baba", "aababa")).toBe(2);
 });
 
 test("one searcher serves many texts", () => {

@@ -1,0 +1,24 @@
+// Looks up a whole emoji, where the map holds its halves.
+// findings: shift, wrong-answer
+export function preProcBadCharacMap(pattern: string): Map<string, number> {
+  const m = pattern.length;
+  const distUlt = new Map<string, number>();
+  for (let j = 0; j < m; j++) distUlt.set(pattern[j], m - 1 - j);
+  return distUlt;
+}
+
+export function BoyerMoore1Unicode(pattern: string, text: string): number {
+  const m = pattern.length;
+  const n = text.length;
+  const distUlt = preProcBadCharacMap(pattern);
+  let count = 0;
+  let s = 0;
+  while (s <= n - m) {
+    let j = m - 1;
+    while (j >= 0 && pattern[j] === text[s + j]) j--;
+    if (j < 0) count++;
+    if (s + m === n) break;
+    s += 1 + (distUlt.get(String.fromCodePoint(text.codePointAt(s + m)!)) ?? m);
+  }
+  return count;
+}
