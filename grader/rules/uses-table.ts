@@ -4,6 +4,7 @@ import type { Case } from "./baseline.ts";
 import { firstGenuine } from "./collision.ts";
 import {
   exampleOf,
+  isRight,
   keepsToWindows,
   positionsRead,
   tryCases,
@@ -66,7 +67,7 @@ function judgeUse(name: string, evidence: Evidence): Observation | undefined {
     return {
       rule: "uses-table",
       cause,
-      facts: { name, isSearch: followsShifts },
+      facts: { name, hasWindows: followsShifts },
       line,
       mistake: standIn ? undefined : naiveMistake(strays, evidence),
       example: trial && exampleOf(trial),
@@ -86,7 +87,13 @@ function judgeUse(name: string, evidence: Evidence): Observation | undefined {
   // The table has a say. If the windows are wrong even with the real one, `shift` explains why.
   const isSoundSoFar =
     isSound && !stray && evidence.trials.every(({ outcome }) => !outcome.failure);
-  const trial = isSoundSoFar && followsShifts ? firstGenuine(disobeyed, evidence) : undefined;
+  if (!isSoundSoFar) return undefined;
+  // Every form of a search gives the same results from the same table. Other algorithms need not.
+  const trial = followsShifts
+    ? firstGenuine(disobeyed, evidence)
+    : exercise.search && evidence.trials.every(isRight)
+      ? altered.find((each) => !isRight(each))
+      : undefined;
   return trial && fault("not-followed", trial, name);
 }
 

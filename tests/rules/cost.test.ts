@@ -41,8 +41,8 @@ testRule("cost", {
       { cause: "too-steep", facts: { builtIn: "some" }, on: "some(Boolean)" },
     ],
     "the same work inside a built-in": [
-      inEachWindow("Array(s).fill(0);"),
-      { cause: "too-steep", facts: { builtIn: "fill" }, on: "fill(0)" },
+      inEachWindow('"x".repeat(s);'),
+      { cause: "too-steep", facts: { builtIn: "repeat" }, on: "repeat(s)" },
     ],
   },
 });
