@@ -7,7 +7,10 @@ const productTests = (name: string, folder: string, exclude: string[] = []) => (
     name,
     include: [`${folder}/**/*.test.ts`],
     exclude,
-    globalSetup: "tests/support/build.ts",
+    // Loading ts-morph anew for each file would take longer than the tests.
+    isolate: false,
+    maxWorkers: "100%",
+    globalSetup: "tests/support/setup.ts",
     testTimeout: 300_000,
     hookTimeout: 300_000,
   },

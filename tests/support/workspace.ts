@@ -1,33 +1,16 @@
 import { execFile } from "node:child_process";
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
 
 export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url));
 export const BIN = join(REPOSITORY, "bin", "bm-course.js");
 
-const folders = [];
-afterAll(() => {
-  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
-});
-
-/** An empty folder that is removed when the test file ends. */
+/** An empty folder that is removed when the run ends. */
 export function scratch(name = "scratch") {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "bm-test-")));
-  folders.push(folder);
-  mkdirSync(join(folder, name));
-  return join(folder, name);
+  const folder = join(mkdtempSync(join(process.env.BM_TEST_SCRATCH, "test-")), name);
+  mkdirSync(folder);
+  return folder;
 }
 
 export function writeFiles(root, files) {

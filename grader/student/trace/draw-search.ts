@@ -25,9 +25,10 @@ const MIN_ROOM_TO_MOVE = 8;
 function stretchesOf({ pattern, text, windows }: Run): Stretch[] {
   const width = Math.max(COLUMNS, pattern.length + MIN_ROOM_TO_MOVE);
   const stretches: Stretch[] = [];
-  windows.slice(0, MAX_WINDOWS).forEach(({ start }, index) => {
-    // The look-ahead needs a column too.
-    const end = start + pattern.length + (start + pattern.length < text.length ? 1 : 0);
+  windows.slice(0, MAX_WINDOWS).forEach(({ start, peeked }, index) => {
+    // The look-ahead needs a column too, and so does as much of a scan as fits.
+    const furthest = Math.max(start + pattern.length, ...peeked.filter((at) => at < start + width));
+    const end = Math.max(start + pattern.length, Math.min(furthest + 1, text.length));
     const last = stretches.at(-1);
     if (last && Math.max(last.to, end) - Math.min(last.from, start) <= width) {
       last.indices.push(index);
@@ -101,6 +102,7 @@ export function viewSearch(
     counts: isWhole && {
       windows: windows.length,
       yours: comparisonsIn(windows),
+      otherReads: windows.reduce((sum, { peeked }) => sum + new Set(peeked).size, 0),
       // Where either direction is right, no one count is the algorithm's.
       expected: areBothWhole && directionOf(exercise) && comparisonsIn(expected),
       naive: naiveComparisons(run),

@@ -1,5 +1,0 @@
-import { ensureBuild } from "../../bin/build.js";
-
-export async function setup() {
-  await ensureBuild();
-}
