@@ -83,7 +83,14 @@ function neighbours(node: Node): Edit[] {
     .map((text) => ({ node, text: text.startsWith("-") && sign === "-" ? `(${text})` : text }));
 }
 
-const offByOne: Operator = (node) => [...shorterLength(node), ...neighbours(node)];
+function fewerRepeats(node: Node): Edit[] {
+  const callee = node.getParentIfKind(SyntaxKind.CallExpression)?.getExpression();
+  const isCount = Node.isIdentifier(node) && callee?.getText().endsWith(".repeat");
+  return isCount ? [{ node, text: `${node.getText()} - 1` }] : [];
+}
+
+const offByOne: Operator = (node) =>
+  [shorterLength, neighbours, fewerRepeats].flatMap((mutate) => mutate(node));
 
 const operator: Operator = (node) => {
   if (Node.isBinaryExpression(node)) return swap(node.getOperatorToken(), OPERATORS);
