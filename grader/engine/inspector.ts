@@ -3,6 +3,7 @@ import { compileFunction } from "node:vm";
 import { toCommonJs } from "../checker/transpile.ts";
 import { ownerOf, probesPath, type Course, type Exercise } from "../course/course.ts";
 import { isMethodRule, type Observation } from "../model/finding.ts";
+import { LIMITS } from "../model/limits.ts";
 import type { AlignmentPicture, TableLabel } from "../model/picture.ts";
 import { recordBaseline, type Baseline, type Runner } from "../rules/baseline.ts";
 import { fixedCost } from "../rules/cost.ts";
@@ -84,7 +85,7 @@ export class Inspector {
       ),
       imports,
       run: judged.run,
-      program,
+      program: judged.hangs ? { ...program, maxSteps: LIMITS.stepsAfterAHang } : program,
       millisecondsLeft,
     };
   }

@@ -46,7 +46,10 @@ export class Linker {
 
     const buildsOwnTable =
       Object.keys(exercise.tables).length > 0 || (!this.#course.hasSolutions && imports.size > 0);
-    const maxSteps = buildsOwnTable ? LIMITS.tableSteps : LIMITS.longInputSteps;
+    const maxSteps = {
+      short: LIMITS.shortInputSteps,
+      long: buildsOwnTable ? LIMITS.tableSteps : LIMITS.longInputSteps,
+    };
     return {
       ...linked,
       program: { modules: modules as Record<string, string>, maxSteps, printingIsPure: false },

@@ -9,4 +9,6 @@ export const LIMITS = {
   longInputSteps: 2_000_000,
   /** A table may be cubic, so a call that may build the student's own gets more. */
   tableSteps: 20_000_000,
+  /** For an answer that has already hung, so that it is not waited for again and again. */
+  stepsAfterAHang: { short: 3000, long: 100_000 },
 } as const;

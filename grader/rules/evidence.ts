@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Exercise } from "../course/course.ts";
 import type { Example, Observation } from "../model/finding.ts";
+import { LIMITS } from "../model/limits.ts";
 import type { Run, TableLabel } from "../model/picture.ts";
-import type { Outcome } from "../sandbox/protocol.ts";
+import type { Call, Outcome } from "../sandbox/protocol.ts";
 import { showCall } from "../sandbox/show.ts";
 import { followsWindows } from "../trace/follows.ts";
 import type { Direction } from "../trace/scan.ts";
@@ -34,22 +35,26 @@ export type Rule = (evidence: Evidence) => Observation | undefined;
 
 const SHORT_INPUT = 16;
 const MAX_HANGS = 12;
-const STEPS_AFTER_A_HANG = 3000;
 
 export const isShort = ({ call }: Case) =>
   [...call.args, ...(call.methods?.[0]?.args ?? [])].join("").length <= SHORT_INPUT;
+
+const withFewSteps = (call: Call): Call => ({ ...call, maxSteps: LIMITS.stepsAfterAHang.short });
 
 /** After a hang the short cases go on with few steps each, since their runs show why it hangs. */
 export function tryCases(runAnswer: Runner, cases: readonly Case[], standIn?: string): Trial[] {
   const trials: Trial[] = [];
   let waiting = cases;
   for (let hangs = 0; hangs < MAX_HANGS && waiting.length > 0; hangs++) {
-    const calls = waiting.map(({ call }) =>
-      hangs > 0 ? { ...call, maxSteps: STEPS_AFTER_A_HANG } : call,
-    );
+    const calls = waiting.map(({ call }) => (hangs > 0 ? withFewSteps(call) : call));
     const outcomes = runAnswer(calls, { standIn });
     trials.push(
-      ...outcomes.map((outcome, index) => ({ ...waiting[index]!, call: calls[index]!, outcome })),
+      ...outcomes.map((outcome, index) => {
+        const found = waiting[index]!;
+        // Should a rule run it again, the first steps of a hang show all that there is to see.
+        const call = outcome.stoppedAt && isShort(found) ? withFewSteps(found.call) : calls[index]!;
+        return { ...found, call, outcome };
+      }),
     );
     if (!outcomes.at(-1)?.stoppedAt) break;
     waiting = waiting

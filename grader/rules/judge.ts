@@ -43,6 +43,8 @@ export interface Judgement {
   observations: Observation[];
   /** A run worth stepping through: the one that shows a fault, or else a typical one. */
   run?: AlignmentPicture;
+  /** It ran out of steps on a short input. */
+  hangs: boolean;
 }
 
 /** A fraction of the work of a judgement. It finds most faults, and explains none. */
@@ -80,9 +82,11 @@ export function judgeBehaviour(subject: Omit<Evidence, "trials" | "strays">): Ju
   }
   const always = [finishes, wrongAnswer, outOfBounds].flatMap((rule) => rule(evidence) ?? []);
   const observations = [...always, ...faults.values()];
+  const hangs = trials.some((trial) => trial.outcome.stoppedAt && isShort(trial));
 
   if (HIDES_THE_READS.some((name) => faults.has(name))) {
     return {
+      hangs,
       observations: observations.map((each) =>
         each.picture?.kind === "alignment" ? { ...each, picture: undefined } : each,
       ),
@@ -96,5 +100,5 @@ export function judgeBehaviour(subject: Omit<Evidence, "trials" | "strays">): Ju
     .map(({ picture }) => picture)
     .find((picture) => picture?.kind === "alignment");
   const run = drawn ?? (showcase && drawRun(showcase, evidence));
-  return { observations, run: run?.windows.length ? run : undefined };
+  return { observations, hangs, run: run?.windows.length ? run : undefined };
 }

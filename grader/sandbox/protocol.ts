@@ -8,8 +8,8 @@ export const STAND_IN_MODULE = "bm:stand-in";
 export interface Program {
   /** JavaScript by module name: the answer, and the exercises that it imports by their ids. */
   modules: Record<string, string>;
-  /** The steps that one call on a long input may take. */
-  maxSteps: number;
+  /** The steps that one call may take, by the length of its input. */
+  maxSteps: { short: number; long: number };
   /** Whether the arguments of `console` calls can be skipped without changing a result. */
   printingIsPure: boolean;
 }

@@ -1,5 +1,4 @@
 // Translates calls for the guest, and its outcomes back.
-import { LIMITS } from "../model/limits.ts";
 import { decode } from "./codec.ts";
 import {
   LINE_TAG,
@@ -12,6 +11,7 @@ import {
   type GuestOutcome,
   type Misuse,
   type Outcome,
+  type Program,
   type RunOptions,
   type TraceEvent,
 } from "./protocol.ts";
@@ -26,16 +26,19 @@ function sizeOf(value: unknown): number {
   return Object.values(value).reduce((sum: number, item) => sum + sizeOf(item), 0);
 }
 
-export function toGuestCall(call: Call, maxSteps: number, options: RunOptions): GuestCall {
+export function toGuestCall(
+  call: Call,
+  maxSteps: Program["maxSteps"],
+  options: RunOptions,
+): GuestCall {
   const { name, args, methods = null, slot = null, watch = null } = call;
-  const isShortCall = sizeOf([args, methods]) <= SHORT_INPUT;
   return {
     name,
     args,
     methods,
     slot,
     watch,
-    maxSteps: call.maxSteps ?? (isShortCall ? LIMITS.shortInputSteps : maxSteps),
+    maxSteps: call.maxSteps ?? maxSteps[sizeOf([args, methods]) <= SHORT_INPUT ? "short" : "long"],
     prints: options.prints ?? false,
     explains: options.explains ?? false,
   };
