@@ -8,6 +8,7 @@ import {
   statSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { REPORT_FILES } from "../report/report-files.ts";
 import { UserError } from "../support/errors.ts";
 import { writeAtomically } from "../support/files.ts";
 
@@ -31,10 +32,7 @@ const listIfThere = (folder: string) =>
 
 /** The reports in a student's folder. Anything else there is the instructor's, and is left alone. */
 export const reportsIn = (folder: string) =>
-  listIfThere(folder)
-    .map(({ name }) => name)
-    .filter((name) => /^(report\.(json|md|html)|junit\.xml)$/.test(name))
-    .toSorted();
+  REPORT_FILES.filter((name) => existsSync(join(folder, name))).toSorted();
 
 /** Links resolved, and in the disk's own letter case, as far as the path exists. */
 const resolved = (path: string): string =>

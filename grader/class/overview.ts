@@ -1,3 +1,4 @@
+import { styleOf } from "../report/html/style.ts";
 import type { Templates } from "../report/templates.ts";
 import type { ClassReport } from "./model.ts";
 import { exerciseStatistics, percentOf, scoreStatistics, sectionsToRevisit } from "./statistics.ts";
@@ -21,7 +22,7 @@ export function renderOverview(
   const context = {
     ...report,
     ...scores,
-    style: templates.render("class/style", {}),
+    style: styleOf(templates, "class/style.css"),
     tallestBand: Math.max(...scores.bands.map(({ count }) => count)),
     sections: sectionsToRevisit(report.students).slice(0, SECTIONS_SHOWN),
     exercises: exerciseStatistics(report),

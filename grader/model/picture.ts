@@ -61,10 +61,16 @@ export interface GrowthPicture {
   points: { size: number; steps: number; allowedSteps: number }[];
 }
 
+export interface Arc {
+  from: number;
+  to: number;
+  weight: number;
+}
+
 export interface GraphPicture {
   kind: "graph";
   vertexCount: number;
-  arcs: { from: number; to: number; weight: number }[];
+  arcs: Arc[];
 }
 
 export type Picture = AlignmentPicture | TablePicture | GrowthPicture | GraphPicture;

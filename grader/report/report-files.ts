@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Report } from "../model/report.ts";
 import { writeAtomically } from "../support/files.ts";
+import { renderHtml } from "./html/report.ts";
 import { renderJunit } from "./junit.ts";
 import { renderMarkdown } from "./markdown.ts";
 import type { Templates } from "./templates.ts";
@@ -18,6 +19,7 @@ export const renderJson = (report: Report) => `${JSON.stringify(report, undefine
 export function writeReportFiles(report: Report, templates: Templates, folder: string): void {
   const files = {
     "report.md": renderMarkdown(report, templates),
+    "report.html": renderHtml(report, templates),
     "junit.xml": renderJunit(report, templates),
     "report.json": renderJson(report),
   };

@@ -4,23 +4,12 @@ import Handlebars from "handlebars";
 import { decodeText } from "../support/decode.ts";
 import { CourseError, messageOf } from "../support/errors.ts";
 import { packageRoot } from "../support/installation.ts";
+import { oneLine, SHARED_HELPERS, type Helpers, type Renderer } from "./renderer.ts";
 
-export type Helpers = Record<string, (...args: never[]) => unknown>;
-
-const SHARED_HELPERS: Helpers = {
-  /** `{{#case "a" "b"}}` renders its block when the context's `case` is one of those. */
-  case(this: { case?: string }, ...args: unknown[]) {
-    const options = args.pop() as Handlebars.HelperOptions;
-    return args.includes(this.case) ? options.fn(this) : "";
-  },
-  eq: (a: unknown, b: unknown) => a === b,
-  /** Unlike `#if`, this counts 0 as a value. */
-  has: (value: unknown) => value !== undefined && value !== null,
-  plural: (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`,
-};
+const optionsFor = (name: string) => ({ noEscape: !/\.(html|xml)$/.test(name) });
 
 /** The course's templates/ folder, backed by the package's for any file that it lacks. */
-export class Templates {
+export class Templates implements Renderer {
   readonly #folders: string[];
   readonly #handlebars = Handlebars.create();
   readonly #compiled = new Map<string, Handlebars.TemplateDelegate>();
@@ -44,12 +33,11 @@ export class Templates {
     });
   }
 
-  /** Renders templates/<name>.hbs. Values are HTML-escaped only if the name ends in .html or .xml. */
   render(name: string, context: object, helpers: Helpers = {}): string {
     try {
       if (!this.#compiled.has(name)) {
-        const noEscape = !/\.(html|xml)$/.test(name);
-        this.#compiled.set(name, this.#handlebars.compile(this.read(`${name}.hbs`), { noEscape }));
+        const source = this.read(`${name}.hbs`);
+        this.#compiled.set(name, this.#handlebars.compile(source, optionsFor(name)));
       }
       return this.#compiled.get(name)!(context, { helpers });
     } catch (error) {
@@ -63,11 +51,13 @@ export class Templates {
     }
   }
 
-  /** One `{{#case}}` block of a template, as a single line. */
+  /** A template as JavaScript, for the Handlebars runtime in a browser. */
+  precompile(name: string): string {
+    return Handlebars.precompile(this.read(`${name}.hbs`), optionsFor(name)) as string;
+  }
+
   phrase(name: string, which: string, facts: object = {}): string {
-    const text = this.render(name, { ...facts, case: which })
-      .replace(/\s*\n\s*/g, " ")
-      .trim();
+    const text = oneLine(this.render(name, { ...facts, case: which }));
     if (text) return text;
     throw new CourseError({
       file: `templates/${name}.hbs`,

@@ -1,7 +1,8 @@
 import colors from "picocolors";
 import type { ExerciseReport, Report, Status } from "../model/report.ts";
 import { defuseCiCommands } from "./escape.ts";
-import type { Helpers, Templates } from "./templates.ts";
+import type { Helpers } from "./renderer.ts";
+import type { Templates } from "./templates.ts";
 import { statusLabel, summarise, viewFindings } from "./view.ts";
 
 const MAX_WIDTH = 92;

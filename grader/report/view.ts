@@ -1,6 +1,8 @@
-// What the text reports show of a Report. Templates choose the words and the layout.
+// What the reports show of a Report. Templates choose the words and the layout.
+import type { Picture } from "../model/picture.ts";
 import type { ExerciseReport, Finding, Report } from "../model/report.ts";
-import { drawPicture, sayWith } from "./pictures/text-picture.ts";
+import { sayWith } from "./pictures/captions.ts";
+import { drawPicture } from "./pictures/text-picture.ts";
 import type { Templates } from "./templates.ts";
 
 export function drawFrame({ frame, line }: Finding): string | undefined {
@@ -14,25 +16,30 @@ export function drawFrame({ frame, line }: Finding): string | undefined {
     .join("\n");
 }
 
-/** One picture to an exercise: later findings are symptoms of the first, and would draw it again. */
-export function viewFindings({ findings }: ExerciseReport, templates: Templates) {
+/** One picture of a kind to an exercise: later findings are symptoms, and would draw it again. */
+export function withDiagrams(
+  findings: readonly Finding[],
+  draw: (picture: Picture) => string | undefined,
+) {
   const drawnKinds = new Set<string>();
   return findings.map((finding) => {
-    const { picture } = finding;
+    const { picture, example } = finding;
     const isRepeat = picture && drawnKinds.has(picture.kind);
-    const diagram = picture && !isRepeat ? drawPicture(picture, sayWith(templates)) : undefined;
+    const diagram = picture && !isRepeat ? draw(picture) : undefined;
     if (picture && diagram) drawnKinds.add(picture.kind);
     // A bare call only introduces its picture.
-    const isBare = isRepeat && finding.example?.actual === undefined;
-    const example =
-      finding.example && !isBare && templates.render("example", finding.example).trimEnd();
-    const evidence = [example, diagram].filter(Boolean).join("\n\n");
-    return {
-      ...finding,
-      isAdvice: finding.severity === "advice",
-      evidence,
-      code: drawFrame(finding),
-    };
+    const isBare = isRepeat && example?.actual === undefined;
+    const isAdvice = finding.severity === "advice";
+    return { ...finding, isAdvice, diagram, example: isBare ? undefined : example };
+  });
+}
+
+export function viewFindings({ findings }: ExerciseReport, templates: Templates) {
+  const draw = (picture: Picture) => drawPicture(picture, sayWith(templates));
+  return withDiagrams(findings, draw).map((finding) => {
+    const example = finding.example && templates.render("example", finding.example).trimEnd();
+    const evidence = [example, finding.diagram].filter(Boolean).join("\n\n");
+    return { ...finding, evidence, code: drawFrame(finding) };
   });
 }
 

@@ -1,10 +1,16 @@
 // What happened in a window, in words. Text diagrams, the HTML report and the site share these.
 import type { Lookup, Run, TableLabel, Window } from "../../model/picture.ts";
 import { matchesAt } from "../../trace/scan.ts";
+import type { Renderer } from "../renderer.ts";
 import { glyph } from "./grid.ts";
 
 /** Words one case of templates/pictures.hbs. */
 export type Say = (which: string, facts?: object) => string;
+
+export const sayWith =
+  (renderer: Renderer): Say =>
+  (which, facts) =>
+    renderer.phrase("pictures", which, facts);
 
 export function entryName({ name, indexedBy }: TableLabel, key: number | string): string {
   if (indexedBy !== "character") return `${name}[${key}]`;

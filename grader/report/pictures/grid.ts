@@ -6,7 +6,7 @@ const NARROW = /[!-~¡-¬®-ɏΆ-ώЀ-џ₠-₿]/;
 /** One character of a pattern or text, as a diagram shows it. */
 export function glyph(character: string): string {
   if (character === " ") return "␣";
-  return NARROW.test(character) ? character : escapeUnit(character);
+  return character === "" || NARROW.test(character) ? character : escapeUnit(character);
 }
 
 export interface Row {

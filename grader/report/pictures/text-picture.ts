@@ -1,17 +1,11 @@
 // Pictures as plain text, which reads the same in a terminal, in Markdown and without colour.
 import type { GraphPicture, GrowthPicture, Picture } from "../../model/picture.ts";
-import type { Templates } from "../templates.ts";
 import { drawAlignment } from "./alignment.ts";
 import type { Say } from "./captions.ts";
 import { layOut } from "./grid.ts";
 import { drawTable } from "./table.ts";
 
 const BAR_WIDTH = 30;
-
-export const sayWith =
-  (templates: Templates): Say =>
-  (which, facts) =>
-    templates.phrase("pictures", which, facts);
 
 function drawGrowth({ sizeName, allowed, points }: GrowthPicture, say: Say): string {
   const tallest = Math.max(

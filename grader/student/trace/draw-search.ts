@@ -1,17 +1,12 @@
 import type { Exercise } from "../../course/course.ts";
 import type { Run, TableLabel, Window } from "../../model/picture.ts";
-import {
-  drawAlignment,
-  drawStretch,
-  legendOf,
-  noteOn,
-  type Stretch,
-} from "../../report/pictures/alignment.ts";
+import { drawAlignment, drawScene, legendOf } from "../../report/pictures/alignment.ts";
 import type { Say } from "../../report/pictures/captions.ts";
 import { layOut } from "../../report/pictures/grid.ts";
+import { wholeRun, type Layer, type Scene } from "../../report/pictures/scene.ts";
 import { hasWindowsToJudge } from "../../rules/baseline.ts";
 import { directionOf, keepsToWindows } from "../../rules/evidence.ts";
-import { comparisonsIn, naiveComparisons } from "../../trace/scan.ts";
+import { comparisonsIn, naiveComparisons, readsIn } from "../../trace/scan.ts";
 import { partingOf } from "../../trace/windows.ts";
 import type { Expected } from "./expectation.ts";
 import type { TracedCall } from "./trace-answer.ts";
@@ -21,41 +16,40 @@ const MAX_DRAWN_PATTERN = 32;
 const COLUMNS = 20;
 const MIN_ROOM_TO_MOVE = 8;
 
-/** Splits the first windows into stretches of text that each fit a terminal. */
-function stretchesOf({ pattern, text, windows }: Run): Stretch[] {
+/** Splits windows into stretches of text that each fit a terminal. */
+function stretchesOf({ pattern, text }: Run, layers: Layer[]): Scene[] {
   const width = Math.max(COLUMNS, pattern.length + MIN_ROOM_TO_MOVE);
-  const stretches: Stretch[] = [];
-  windows.slice(0, MAX_WINDOWS).forEach(({ start, peeked }, index) => {
+  const stretches: Scene[] = [];
+  for (const layer of layers) {
+    const { start, peeked } = layer.window!;
     // The look-ahead needs a column too, and so does as much of a scan as fits.
     const furthest = Math.max(start + pattern.length, ...peeked.filter((at) => at < start + width));
     const end = Math.max(start + pattern.length, Math.min(furthest + 1, text.length));
     const last = stretches.at(-1);
     if (last && Math.max(last.to, end) - Math.min(last.from, start) <= width) {
-      last.indices.push(index);
+      last.layers.push(layer);
       last.from = Math.min(last.from, start);
       last.to = Math.max(last.to, end);
     } else {
-      stretches.push({ indices: [index], from: start, to: end });
+      stretches.push({ layers: [layer], from: start, to: end });
     }
-  });
+  }
   if (text.length > width) return stretches;
-  return stretches.map(({ indices, from, to }) => ({
-    indices,
-    from: Math.min(from, 0),
-    to: Math.max(to, text.length),
+  return stretches.map((stretch) => ({
+    ...stretch,
+    from: Math.min(stretch.from, 0),
+    to: Math.max(stretch.to, text.length),
   }));
 }
 
 function drawWindows(run: Run, tables: Record<string, TableLabel>, say: Say): string {
+  // One window more than is drawn gives the last its shift.
+  const first = { ...run, windows: run.windows.slice(0, MAX_WINDOWS + 1) };
+  const layers = wholeRun(first, tables, say).layers.slice(0, MAX_WINDOWS);
   if (run.pattern.length > MAX_DRAWN_PATTERN) {
-    return layOut(
-      run.windows.slice(0, MAX_WINDOWS).map(({ start }, index) => ({
-        label: `window ${start}`,
-        cells: [noteOn(run, index, tables, say)],
-      })),
-    );
+    return layOut(layers.map(({ label, note = "" }) => ({ label, cells: [note] })));
   }
-  const drawn = stretchesOf(run).map((stretch) => drawStretch(run, stretch, tables, say));
+  const drawn = stretchesOf(run, layers).map((stretch) => drawScene(run, stretch, say));
   return [...drawn, legendOf(run, say)].join("\n\n");
 }
 
@@ -102,7 +96,7 @@ export function viewSearch(
     counts: isWhole && {
       windows: windows.length,
       yours: comparisonsIn(windows),
-      otherReads: windows.reduce((sum, { peeked }) => sum + new Set(peeked).size, 0),
+      otherReads: readsIn(windows) - comparisonsIn(windows),
       // Where either direction is right, no one count is the algorithm's.
       expected: areBothWhole && directionOf(exercise) && comparisonsIn(expected),
       naive: naiveComparisons(run),

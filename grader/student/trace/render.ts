@@ -1,7 +1,7 @@
 import type { Observation } from "../../model/finding.ts";
 import { wordFinding } from "../../report/build-report.ts";
 import { visible, visibleLine } from "../../report/escape.ts";
-import { sayWith } from "../../report/pictures/text-picture.ts";
+import { sayWith } from "../../report/pictures/captions.ts";
 import type { Templates } from "../../report/templates.ts";
 import { quotePrinted, renderForTerminal } from "../../report/terminal.ts";
 import { drawFrame } from "../../report/view.ts";

@@ -3,7 +3,7 @@ import { isUntouched, ownAnswersFor } from "../../engine/grader.ts";
 import { Inspector } from "../../engine/inspector.ts";
 import type { Observation } from "../../model/finding.ts";
 import type { TableLabel } from "../../model/picture.ts";
-import { watchedCall } from "../../rules/baseline.ts";
+import { watchedCall } from "../../sandbox/watched-call.ts";
 import type { Call } from "../../sandbox/protocol.ts";
 import type { Answer } from "../../submission/answer.ts";
 import { readWorkspace } from "../../submission/folder.ts";

@@ -1,0 +1,66 @@
+// A line chart on logarithmic axes, as SVG. Each line is named where it ends.
+import type { Renderer } from "../renderer.ts";
+
+export interface Chart {
+  /** Describes it to a reader who cannot see it. */
+  title: string;
+  xLabel: string;
+  yLabel: string;
+  xs: number[];
+  series: { name: string; values: number[] }[];
+}
+
+const PLOT = { left: 64, right: 380, top: 28, bottom: 268 };
+const LABEL_HEIGHT = 16;
+const LINE_STYLES = 5;
+const MAX_TICKS = 8;
+
+function logScale(min: number, max: number, start: number, end: number) {
+  const span = Math.log(max / min) || 1;
+  return (value: number) =>
+    Math.round(start + ((end - start) * Math.log(Math.max(min, value) / min)) / span);
+}
+
+/** Round values that enclose the data: 1, 2, 5, 10 and so on, or only powers of ten if those crowd. */
+function ticksAround(min: number, max: number): number[] {
+  const lowest = Math.floor(Math.log10(min));
+  const decades = Array.from({ length: Math.ceil(Math.log10(max)) - lowest + 1 }, (_, i) => i);
+  const ticksAt = (digits: number[]) =>
+    decades
+      .flatMap((decade) => digits.map((digit) => Number(`${digit}e${lowest + decade}`)))
+      .filter((_, at, ticks) => !(ticks[at + 1]! <= min) && !(ticks[at - 1]! >= max));
+  const fine = ticksAt([1, 2, 5]);
+  return fine.length <= MAX_TICKS ? fine : ticksAt([1]);
+}
+
+/** Moves labels apart, upwards from the bottom of the plot, keeping their order. */
+function spread(heights: number[]): number[] {
+  const spaced = [...heights];
+  let floor = Infinity;
+  for (const index of [...heights.keys()].toSorted((a, b) => heights[b]! - heights[a]!)) {
+    floor = spaced[index] = Math.min(heights[index]!, floor - LABEL_HEIGHT);
+  }
+  const overshoot = Math.max(0, LABEL_HEIGHT - floor);
+  return spaced.map((height) => height + overshoot);
+}
+
+export function drawChart({ xs, series, ...words }: Chart, renderer: Renderer): string {
+  const values = series.flatMap((line) => line.values).filter((value) => value > 0);
+  const ticks = ticksAround(Math.min(...values), Math.max(...values));
+  const x = logScale(xs[0]!, xs.at(-1)!, PLOT.left, PLOT.right);
+  const y = logScale(ticks[0]!, ticks.at(-1)!, PLOT.bottom, PLOT.top);
+  const labelHeights = spread(series.map((line) => y(line.values.at(-1)!)));
+  const number = (value: number) => value.toLocaleString("en-US");
+  return renderer.render("html/chart.html", {
+    ...words,
+    xTicks: xs.map((value) => ({ x: x(value), label: number(value) })),
+    yTicks: ticks.map((value) => ({ y: y(value), label: number(value) })),
+    series: series.map((line, index) => ({
+      name: line.name,
+      style: index % LINE_STYLES,
+      points: line.values.map((value, at) => ({ x: x(xs[at]!), y: y(value) })),
+      endY: y(line.values.at(-1)!),
+      labelY: labelHeights[index],
+    })),
+  });
+}
