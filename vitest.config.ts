@@ -2,17 +2,17 @@ import { defineConfig } from "vitest/config";
 
 const NEEDS_MORE_THAN_NODE = ["tests/browser/**", "tests/install/**"];
 
-const productTests = (name: string, folder: string, exclude: string[] = []) => ({
+const productTests = (name: string, folder: string, options = {}) => ({
   test: {
     name,
     include: [`${folder}/**/*.test.ts`],
-    exclude,
     // Loading ts-morph anew for each file would take longer than the tests.
     isolate: false,
     maxWorkers: "100%",
     globalSetup: "tests/support/setup.ts",
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    ...options,
   },
 });
 
@@ -21,9 +21,10 @@ export default defineConfig({
     projects: [
       // A student's own answers on the visible examples, outside the sandbox, for debugging.
       { test: { name: "exercises", include: ["exercises/*/*.test.ts"] } },
-      productTests("product", "tests", NEEDS_MORE_THAN_NODE),
+      productTests("product", "tests", { exclude: NEEDS_MORE_THAN_NODE }),
       productTests("browser", "tests/browser"),
       productTests("install", "tests/install"),
+      productTests("fairness", "tests/fairness", { env: { FAIRNESS_RUNS: "2400" } }),
     ],
   },
 });
