@@ -1,13 +1,15 @@
-import { ownerOf, type Course, type Exercise } from "../course/course.ts";
+import { ownerOf, taskPath, type Course, type Exercise, type Lesson } from "../course/course.ts";
 import type { Grader } from "../engine/grader.ts";
 import type { Templates } from "../report/templates.ts";
 import { CourseError, describeProblem, type Problem } from "../support/errors.ts";
 import { checkCopy, copyState } from "./checks/answer-copy.ts";
 import { exportCheck } from "./checks/exports.ts";
+import { checkFigures } from "./checks/figures.ts";
 import { checkFiles } from "./checks/files.ts";
 import { gapsIn } from "./checks/gaps.ts";
 import { GradeChecks } from "./checks/grades.ts";
 import { leakCheck, pagesOf } from "./checks/leaks.ts";
+import { checkLinks } from "./checks/links.ts";
 import { planMutation } from "./checks/mutation.ts";
 import { checkPages } from "./checks/pages.ts";
 import { checkStandIns } from "./checks/stand-ins.ts";
@@ -16,6 +18,8 @@ import { readSamples } from "./samples.ts";
 export interface VerifyOptions {
   ids: readonly string[];
   mutates?: boolean;
+  /** Redraws stale figures instead of reporting them. */
+  updates?: boolean;
   onProgress(done: number, total: number): void;
 }
 
@@ -28,6 +32,8 @@ export interface Verification {
   mutants?: { tried: number; equivalent: number };
   /** Exercises whose answer file holds someone's work. */
   worked: string[];
+  /** Lessons whose figures were redrawn. */
+  redrawn: string[];
   /** Exercises that a problem, their own or an import's, kept from being graded in full. */
   ungraded: string[];
 }
@@ -61,6 +67,7 @@ function groundOf(exercise: Exercise, { exercises }: Course): Set<string> {
 class Verifier {
   readonly #course: Course;
   readonly #grader: Grader;
+  readonly #templates: Templates;
   readonly #grades: GradeChecks;
   readonly #options: VerifyOptions;
   readonly #problems: Problem[];
@@ -71,6 +78,7 @@ class Verifier {
   constructor(grader: Grader, templates: Templates, known: Problem[], options: VerifyOptions) {
     this.#course = grader.course;
     this.#grader = grader;
+    this.#templates = templates;
     this.#grades = new GradeChecks(grader, templates);
     this.#options = options;
     this.#problems = [...known];
@@ -84,10 +92,13 @@ class Verifier {
     );
 
     this.#problems.push(...lessons.flatMap(({ file }) => gapsIn(file, course.files[file] ?? "")));
+    const pages = [...lessons.map(({ file }) => file), ...exercises.map(({ id }) => taskPath(id))];
+    this.#problems.push(...pages.flatMap((file) => checkLinks(file, course)));
     this.#readCode(needed);
     const worked = this.#readTheRest(exercises);
     await this.#gradeSolutions(needed);
     const graded = exercises.filter((exercise) => this.#isSound(exercise));
+    const redrawn = this.#checkFigures(lessons, needed);
     const [samples, mutants] = await Promise.all([
       this.#gradeTheRest(graded),
       this.#mutate(graded),
@@ -100,6 +111,7 @@ class Verifier {
       samples,
       mutants,
       worked,
+      redrawn,
       ungraded: exercises.filter((exercise) => !graded.includes(exercise)).map(({ id }) => id),
     };
   }
@@ -164,6 +176,15 @@ class Verifier {
       );
       if (!isSymptom) this.#problems.push(...problems);
     }
+  }
+
+  /** Returns the lessons that it redrew. No figure is drawn from a solution that proved faulty. */
+  #checkFigures(lessons: Lesson[], tried: Exercise[]): string[] {
+    const isDrawable = (exercise: Exercise) => !tried.includes(exercise) || this.#isSound(exercise);
+    const setting = { course: this.#course, templates: this.#templates, isDrawable };
+    const { problems, redrawn } = checkFigures(lessons, setting, this.#options.updates ?? false);
+    this.#problems.push(...problems);
+    return redrawn;
   }
 
   /** Returns the number of samples. */

@@ -43,6 +43,7 @@ export async function verify(ids: string[], flags: VerifyFlags): Promise<number>
   const result = await verifyCourse(grader, templates, problems, {
     ids,
     mutates: flags.mutate,
+    updates: flags.update,
     onProgress(done, total) {
       bar.setTotal(total);
       bar.update(done);
@@ -52,7 +53,7 @@ export async function verify(ids: string[], flags: VerifyFlags): Promise<number>
   process.stdout.write(
     renderForTerminal(templates, "authoring/verify", {
       ...result,
-      updated: updated.map(visibleLine),
+      updated: [...updated, ...result.redrawn].map(visibleLine),
       worked: result.worked.join(", "),
       ungraded: result.ungraded.join(", "),
       problems: result.problems.map(({ file, line, cause, remedy }) => ({

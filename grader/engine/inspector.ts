@@ -124,10 +124,14 @@ export class Inspector {
     };
   }
 
-  referenceRunner(exercise: Exercise): Runner {
+  referenceProgram(exercise: Exercise): Program {
     const { program } = this.prepare(exercise, solutionOf(exercise));
     if (!program) throw unloadableSolution(exercise);
-    return this.runnerFor(program, exercise, REFERENCE_MILLISECONDS);
+    return program;
+  }
+
+  referenceRunner(exercise: Exercise): Runner {
+    return this.runnerFor(this.referenceProgram(exercise), exercise, REFERENCE_MILLISECONDS);
   }
 
   /** The content of the student edition's baseline file: public cases only. */

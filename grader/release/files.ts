@@ -12,6 +12,8 @@ export type Files = Map<string, Buffer>;
 /** What a file manager or an editor leaves lying about. */
 const LITTER = /^(\.DS_Store|Thumbs\.db|desktop\.ini|\._.*|.*~|.*\.(sw[op]|bak|orig))$/i;
 
+const ILLUSTRATION = /\.(svg|png|jpe?g|gif|webp|pdf)$/i;
+
 /** Those of the named files and folders that exist. */
 export function readFiles(root: string, names: readonly string[]): Files {
   const paths = names.flatMap((name) => {
@@ -26,6 +28,11 @@ export function readFiles(root: string, names: readonly string[]): Files {
       .map((path) => [path, readFileSync(join(root, path))]),
   );
 }
+
+export const illustrationsOf = ({ root }: Course): Files =>
+  new Map(
+    [...readFiles(root, ["lessons", "exercises"])].filter(([path]) => ILLUSTRATION.test(path)),
+  );
 
 export const textFiles = (texts: Record<string, string>): Files =>
   new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]));

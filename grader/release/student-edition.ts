@@ -6,7 +6,7 @@ import { CourseError } from "../support/errors.ts";
 import {
   courseOrPackageFiles,
   graderFiles,
-  readFiles,
+  illustrationsOf,
   textFiles,
   withStubsAsAnswers,
   type Files,
@@ -19,15 +19,13 @@ const SCRIPTS = {
   ...Object.fromEntries(COMMANDS.map((name) => [name, `node bin/bm-course.js ${name}`])),
   test: "vitest run",
 };
-const ILLUSTRATION = /\.(svg|png|jpe?g|gif|webp|pdf)$/i;
 
 /** Only what is known to be for students. A stray copy beside a stub may well be a solution. */
 function courseMaterial(course: Course): Files {
   const read = Object.entries(course.files).filter(([path]) => !path.startsWith("solutions/"));
-  const illustrations = [...readFiles(course.root, ["lessons", "exercises"])].filter(([path]) =>
-    ILLUSTRATION.test(path),
+  return withStubsAsAnswers(
+    new Map([...textFiles(Object.fromEntries(read)), ...illustrationsOf(course)]),
   );
-  return withStubsAsAnswers(new Map([...textFiles(Object.fromEntries(read)), ...illustrations]));
 }
 
 function baselines(course: Course): Files {

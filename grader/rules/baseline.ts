@@ -6,6 +6,7 @@ import type { SearchInput } from "../inputs/strings.ts";
 import type { Window } from "../model/picture.ts";
 import type { Call, Failure, LoadOptions, Outcome, RunOptions } from "../sandbox/protocol.ts";
 import { showCall } from "../sandbox/show.ts";
+import { watchedCall } from "../sandbox/watched-call.ts";
 import { CourseError } from "../support/errors.ts";
 import { windowsOf } from "../trace/windows.ts";
 import type { SizedWorkload } from "./workloads.ts";
@@ -30,14 +31,6 @@ export interface Baseline {
 const SMALL_STAND_IN_CASES = 12;
 const SMALL_TEXT = 8;
 
-export function watchedCall({ search }: Exercise, [pattern, text]: SearchInput): Call {
-  const { name, method } = search!;
-  const watch = { pattern, text };
-  return method
-    ? { name, args: [pattern], methods: [{ name: method, args: [text] }], watch }
-    : { name, args: [pattern, text], watch };
-}
-
 /** The text is recognised by its value, so it is only watched when no piece of the pattern equals it. */
 function searchCall(exercise: Exercise, input: SearchInput): Call {
   const [pattern, text] = input;
@@ -52,7 +45,12 @@ function describe(failure: Failure): string {
   return failure.kind === "limit" ? `exceeds the ${failure.limit} limit` : "finds no such method";
 }
 
-function record(exercise: Exercise, reference: Runner, calls: Call[], standIn?: string): Case[] {
+export function record(
+  exercise: Exercise,
+  reference: Runner,
+  calls: Call[],
+  standIn?: string,
+): Case[] {
   return reference(calls, { explains: true, standIn }).map(({ value, failure, trace }, index) => {
     const call = calls[index]!;
     if (failure) {

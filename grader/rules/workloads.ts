@@ -1,7 +1,7 @@
 import type { Exercise } from "../course/course.ts";
 import { seededRandom } from "../inputs/random.ts";
 import type { Call } from "../sandbox/protocol.ts";
-import { watchedCall } from "./baseline.ts";
+import { watchedCall } from "../sandbox/watched-call.ts";
 import type { Workload } from "./probes.ts";
 
 export interface SizedWorkload extends Omit<Workload, "call" | "largest"> {

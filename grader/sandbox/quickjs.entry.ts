@@ -60,18 +60,18 @@ async function startQuickJs() {
   // Restoring this is a fresh start in a fraction of a millisecond, and nothing of an answer survives it.
   const restore = snapshotOf(memory);
 
-  const call = (target: QuickJSHandle | undefined, text: string, flag = false) =>
+  const call = (target: QuickJSHandle | undefined, text: string, ...rest: QuickJSHandle[]) =>
     context
       .newString(text)
       .consume((argument) =>
-        context
-          .callFunction(target!, context.undefined, argument, flag ? context.true : context.false)
-          .unwrap(),
+        context.callFunction(target!, context.undefined, argument, ...rest).unwrap(),
       );
   const textOf = (handle: QuickJSHandle) => handle.consume((value) => context.getString(value));
 
   function perform(request: Request): string {
-    if (request.kind === "run") return textOf(call(run, request.calls, request.isPlainJson));
+    if (request.kind === "run") {
+      return textOf(call(run, request.calls, request.isPlainJson ? context.true : context.false));
+    }
     restore();
     modules = request.modules;
     call(load, request.options);

@@ -28,6 +28,10 @@ export const isOccurrence = ({ pattern, text }: Input, start: number) =>
 export const comparisonsIn = (windows: readonly Window[]) =>
   windows.reduce((sum, window) => sum + window.compared.length, 0);
 
+/** Comparisons, and any other look at the text. */
+export const readsIn = (windows: readonly Window[]) =>
+  windows.reduce((sum, { peeked }) => sum + new Set(peeked).size, comparisonsIn(windows));
+
 /** The yardstick for any search: what trying every window would cost. */
 export function naiveComparisons({ pattern, text }: Input): number {
   let comparisons = 0;

@@ -1,7 +1,7 @@
 // The values that the course is defined by, each read from a reference solution's real run.
 import { expect, test } from "vitest";
 import { findExercise } from "../../grader/course/course.ts";
-import { watchedCall } from "../../grader/rules/baseline.ts";
+import { watchedCall } from "../../grader/sandbox/watched-call.ts";
 import { comparisonsIn } from "../../grader/trace/scan.ts";
 import { windowsOf } from "../../grader/trace/windows.ts";
 import { course, inspector } from "../support/inspect.ts";

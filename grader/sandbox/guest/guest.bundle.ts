@@ -1,4 +1,5 @@
-// Runs inside QuickJS. Instrumented code imports the re-exports; the host calls the functions.
+// Runs inside QuickJS, and in the worker behind the site's steppers. Instrumented code imports the
+// re-exports; the host calls the functions.
 import { decode, encode } from "../codec.ts";
 import {
   ANSWER_MODULE,
@@ -73,9 +74,11 @@ function begin(maxSteps: number, prints: boolean): void {
 }
 
 /** Starts to load the answer. The host then runs pending jobs, and asks `loaded` how it went. */
-export async function load(options: string): Promise<void> {
+export async function load(
+  options: string,
+  importModule = (name: string) => import(name) as Promise<Record<string, unknown>>,
+): Promise<void> {
   const { maxSteps, standIn, countsBuiltIns, prints } = parse(options) as GuestLoad;
-  const importModule = (name: string) => import(name) as Promise<Record<string, unknown>>;
   begin(maxSteps, prints);
   try {
     if (standIn !== null) {
