@@ -4,7 +4,7 @@ import * as z from "zod";
 import type { Arc, GraphPicture, Run, TableLabel } from "../model/picture.ts";
 import { entriesOf } from "../report/pictures/entries.ts";
 import { comparisonsIn, readsIn } from "../trace/scan.ts";
-import { METHOD, TEXT_NAMES, type References } from "./references.ts";
+import { METHOD, showWork, TEXT_NAMES, type References } from "./references.ts";
 import type { Kind, Request } from "./request.ts";
 
 export interface Figure {
@@ -55,7 +55,7 @@ export const KINDS: Record<Kind, (request: Request) => (references: References) 
         const counts = { comparisons: comparisonsIn(windows), reads: readsIn(windows) };
         return { name: exercise.search!.name, windows: windows.length, ...counts };
       });
-      return { facts: { pattern, text, rows } };
+      return { facts: { rows } };
     };
   },
 
@@ -66,14 +66,10 @@ export const KINDS: Record<Kind, (request: Request) => (references: References) 
         PATTERN_LENGTHS.map((m, index) => ({
           text: index === 0 ? text : "",
           m,
-          cells: searches.map((exercise) => {
-            const work = references.measure(exercise, text, m);
-            const reads = work.reads > work.comparisons && work.reads.toFixed(2);
-            return { comparisons: work.comparisons.toFixed(2), reads };
-          }),
+          cells: searches.map((exercise) => showWork(references.measure(exercise, text, m))),
         })),
       );
-      const hasReads = rows.some(({ cells }) => cells.some(({ reads }) => reads));
+      const hasReads = rows.some(({ cells }) => cells.join().includes("("));
       const names = searches.map(({ search }) => search!.name);
       return { facts: { ...METHOD, names, rows, hasReads } };
     };

@@ -18,7 +18,7 @@ export interface Work {
 export type TextName = keyof typeof TEXTS;
 
 /** The first part of each text is searched, for patterns that are cut from the rest. */
-export const METHOD = { textLength: 2000, patterns: 8 };
+export const METHOD = { textLength: 1000, patterns: 8 };
 export const TEXT_NAMES = Object.keys(TEXTS) as TextName[];
 
 function inputsFrom(source: string, m: number): SearchInput[] {
@@ -29,6 +29,10 @@ function inputsFrom(source: string, m: number): SearchInput[] {
     text,
   ]);
 }
+
+/** Reads are given only where they are more than the comparisons. */
+export const showWork = ({ comparisons, reads }: Work) =>
+  comparisons.toFixed(2) + (reads > comparisons ? ` (${reads.toFixed(2)})` : "");
 
 export class References {
   readonly #course: Course;

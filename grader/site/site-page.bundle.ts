@@ -2,7 +2,7 @@
 import type Handlebars from "handlebars";
 import runtime from "handlebars/runtime.js";
 import { LIMITS } from "../model/limits.ts";
-import { drawCounts, drawWholeRun } from "../report/html/board.ts";
+import { drawCounts, drawStepper } from "../report/html/board.ts";
 import { attachStepper } from "../report/html/stepper.ts";
 import { oneLine, SHARED_HELPERS, type Renderer } from "../report/renderer.ts";
 import type { Call, GuestLoad, GuestOutcome, Outcome } from "../sandbox/protocol.ts";
@@ -49,10 +49,9 @@ async function viewResult(id: string, pattern: string, text: string) {
   const { value, failure, trace } = await perform(id, watchedCall(search, [pattern, text]));
   if (failure) return { hasFailed: true };
   const run = { pattern, text, windows: windowsOf(trace, pattern, text) };
-  const board = run.windows.length > 0 && drawWholeRun(run, search.tables, renderer);
   return {
     result: JSON.stringify(value),
-    stepper: board && renderer.render("html/stepper.html", { board }),
+    stepper: run.windows.length > 0 && drawStepper(run, search.tables, "reference", renderer),
     counts: drawCounts(run, "reference", renderer),
   };
 }

@@ -6,6 +6,8 @@ import { glyph } from "../pictures/grid.ts";
 import { cutNote, positionsOf, wholeRun, type Layer, type Scene } from "../pictures/scene.ts";
 import type { Renderer } from "../renderer.ts";
 
+type Whose = "yours" | "reference";
+
 /** The columns that a note needs beside its pattern. */
 const NOTE_COLUMNS = 11;
 /** The labels take the grid's first column, and CSS counts from 1. */
@@ -39,7 +41,7 @@ function viewLayer(run: Run, layer: Layer, { from, to }: Scene) {
   return {
     ...layer,
     cells,
-    peeks: beside.map((at) => ({ ...cellOf(run.text.charAt(at)), column: columnOf(at), at })),
+    peeks: beside.map((at) => ({ column: columnOf(at), at })),
     showsOrder: marks === "order",
     isOccurrence: marks === "outcomes" && isOccurrence(run, start),
     isNoteFirst,
@@ -50,7 +52,7 @@ function viewLayer(run: Run, layer: Layer, { from, to }: Scene) {
   };
 }
 
-export function drawBoard(run: Run, scene: Scene, renderer: Renderer): string {
+export function drawBoard(run: Run, scene: Scene, renderer: Renderer, showsLines = false): string {
   const layers = scene.layers.map((layer) => viewLayer(run, layer, scene));
   return renderer.render("html/board.html", {
     columns: Math.max(scene.to - scene.from, ...layers.map(({ width }) => width)),
@@ -60,6 +62,7 @@ export function drawBoard(run: Run, scene: Scene, renderer: Renderer): string {
     })),
     cut: cutNote(run, scene, sayWith(renderer)),
     layers,
+    showsLines,
     hasOutcomes: scene.layers.some(({ marks }) => marks === "outcomes"),
     hasPeeks: layers.some((layer) => "peeks" in layer && layer.peeks.length > 0),
   });
@@ -68,8 +71,24 @@ export function drawBoard(run: Run, scene: Scene, renderer: Renderer): string {
 export const drawWholeRun = (run: Run, tables: Record<string, TableLabel>, renderer: Renderer) =>
   drawBoard(run, wholeRun(run, tables, sayWith(renderer)), renderer);
 
+/** A run to step through. Only the student's own shows the lines that it ran. */
+export function drawStepper(
+  run: Run,
+  tables: Record<string, TableLabel>,
+  whose: Whose,
+  renderer: Renderer,
+): string {
+  const board = drawBoard(
+    run,
+    wholeRun(run, tables, sayWith(renderer)),
+    renderer,
+    whose === "yours",
+  );
+  return renderer.render("html/stepper.html", { board });
+}
+
 /** A run's comparisons beside the naive search's, as bars. */
-export function drawCounts(run: Run, whose: "yours" | "reference", renderer: Renderer): string {
+export function drawCounts(run: Run, whose: Whose, renderer: Renderer): string {
   const [own, naive] = [comparisonsIn(run.windows), naiveComparisons(run)];
   const most = Math.max(1, own, naive);
   const bar = (count: number) => ({ count, percent: Math.round((100 * count) / most) });

@@ -1,4 +1,5 @@
 // A line chart on logarithmic axes, as SVG. Each line is named where it ends.
+import { count } from "../pictures/grid.ts";
 import type { Renderer } from "../renderer.ts";
 
 export interface Chart {
@@ -12,7 +13,8 @@ export interface Chart {
 
 const PLOT = { left: 64, right: 380, top: 28, bottom: 268 };
 const LABEL_HEIGHT = 16;
-const LINE_STYLES = 5;
+/** These share no factor, so it is long before two lines look alike. */
+const [COLOURS, DASHES] = [6, 5];
 const MAX_TICKS = 8;
 
 function logScale(min: number, max: number, start: number, end: number) {
@@ -50,14 +52,14 @@ export function drawChart({ xs, series, ...words }: Chart, renderer: Renderer): 
   const x = logScale(xs[0]!, xs.at(-1)!, PLOT.left, PLOT.right);
   const y = logScale(ticks[0]!, ticks.at(-1)!, PLOT.bottom, PLOT.top);
   const labelHeights = spread(series.map((line) => y(line.values.at(-1)!)));
-  const number = (value: number) => value.toLocaleString("en-US");
   return renderer.render("html/chart.html", {
     ...words,
-    xTicks: xs.map((value) => ({ x: x(value), label: number(value) })),
-    yTicks: ticks.map((value) => ({ y: y(value), label: number(value) })),
+    xTicks: xs.map((value) => ({ x: x(value), label: count(value) })),
+    yTicks: ticks.map((value) => ({ y: y(value), label: count(value) })),
     series: series.map((line, index) => ({
       name: line.name,
-      style: index % LINE_STYLES,
+      colour: index % COLOURS,
+      dash: index % DASHES,
       points: line.values.map((value, at) => ({ x: x(xs[at]!), y: y(value) })),
       endY: y(line.values.at(-1)!),
       labelY: labelHeights[index],

@@ -18,17 +18,22 @@ function rimOf(centre: Point, towards: Point): Point {
   return { x: centre.x + RADIUS * Math.cos(angle), y: centre.y + RADIUS * Math.sin(angle) };
 }
 
+const midway = (a: Point, b: Point) => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+
 /** A smooth path from one circle to another, drawn towards each of the layout's bends. */
 function curveThrough(from: Point, bends: Point[], to: Point) {
-  const end = rimOf(to, bends.at(-1)!);
-  const curves = bends.map((bend, index) => {
-    const next = bends[index + 1];
-    const stop = next ? { x: (bend.x + next.x) / 2, y: (bend.y + next.y) / 2 } : end;
-    return `Q ${spell(bend)} ${spell(stop)}`;
-  });
+  const stops = [
+    rimOf(from, bends[0]!),
+    ...bends.slice(1).map((bend, index) => midway(bends[index]!, bend)),
+    rimOf(to, bends.at(-1)!),
+  ];
+  const curves = bends.map((bend, index) => `Q ${spell(bend)} ${spell(stops[index + 1]!)}`);
+  const middle = bends.length >> 1;
+  const degrees = Math.round((angleOf(bends.at(-1)!, to) * 180) / Math.PI);
   return {
-    path: `M ${spell(rimOf(from, bends[0]!))} ${curves.join(" ")}`,
-    head: { ...round(end), degrees: Math.round((angleOf(bends.at(-1)!, to) * 180) / Math.PI) },
+    path: `M ${spell(stops[0]!)} ${curves.join(" ")}`,
+    label: round(midway(midway(stops[middle]!, stops[middle + 1]!), bends[middle]!)),
+    head: { ...round(stops.at(-1)!), degrees },
   };
 }
 
@@ -39,14 +44,21 @@ export function drawGraph(
   tree: readonly Arc[] = [],
 ): string {
   const graph = new Graph({ multigraph: true });
-  graph.setGraph({ rankdir: "LR", ranksep: 30, nodesep: 36, marginx: 12, marginy: 12 });
+  graph.setGraph({
+    rankdir: "LR",
+    acyclicer: "greedy",
+    ranksep: 44,
+    nodesep: 36,
+    marginx: 12,
+    marginy: 12,
+  });
   const vertices = Array.from({ length: vertexCount }, (_, name) => {
     const vertex = { name, width: 2 * RADIUS, height: 2 * RADIUS, x: 0, y: 0 };
     graph.setNode(String(name), vertex);
     return vertex;
   });
   const edges = arcs.map((arc, index) => {
-    const edge = { width: 24, height: 12, labelpos: "c", x: 0, y: 0, points: [] as Point[] };
+    const edge = { width: 24, height: 12, labelpos: "c", points: [] as Point[] };
     graph.setEdge(String(arc.from), String(arc.to), edge, String(index));
     return { arc, edge };
   });
@@ -59,7 +71,6 @@ export function drawGraph(
     arcs: edges.map(({ arc, edge }) => ({
       ...arc,
       ...curveThrough(vertices[arc.from]!, edge.points.slice(1, -1), vertices[arc.to]!),
-      label: round(edge),
       isInTree: tree.includes(arc),
     })),
   });

@@ -1,6 +1,7 @@
 import type { GrowthPicture, Picture, TablePicture } from "../../model/picture.ts";
 import { visibleLine } from "../escape.ts";
 import { sayWith } from "../pictures/captions.ts";
+import { count } from "../pictures/grid.ts";
 import { partingScene } from "../pictures/scene.ts";
 import { explainEntry, keyLabel } from "../pictures/table.ts";
 import type { Renderer } from "../renderer.ts";
@@ -33,14 +34,21 @@ function drawTable(picture: TablePicture, renderer: Renderer): string {
 
 function drawGrowth({ sizeName, allowed, points }: GrowthPicture, renderer: Renderer): string {
   const say = sayWith(renderer);
+  const { size, steps, allowedSteps } = points.at(-1)!;
   const chart = {
-    title: say("growth", { ...points.at(-1), sizeName, allowed }),
+    title: say("growth", {
+      sizeName,
+      allowed,
+      size,
+      steps: count(steps),
+      limit: count(allowedSteps),
+    }),
     xLabel: sizeName,
     yLabel: say("steps"),
     xs: points.map(({ size }) => size),
     series: [
       { name: say("allowed-steps", { allowed }), values: points.map((at) => at.allowedSteps) },
-      { name: say("your-steps"), values: points.map(({ steps }) => steps) },
+      { name: say("your-steps"), values: points.map((at) => at.steps) },
     ],
   };
   return drawChart(chart, renderer);

@@ -5,7 +5,7 @@ import { builtFile } from "../../support/installation.ts";
 import { visibleLine } from "../escape.ts";
 import type { Templates } from "../templates.ts";
 import { statusLabel, summarise, withDiagrams } from "../view.ts";
-import { drawCounts, drawWholeRun } from "./board.ts";
+import { drawCounts, drawStepper } from "./board.ts";
 import { drawPicture } from "./pictures.ts";
 import { styleOf } from "./style.ts";
 
@@ -16,11 +16,10 @@ function viewRun({ run, findings }: ExerciseReport, templates: Templates) {
   if (!run || run.text.length > MAX_STEPPED_TEXT) return undefined;
   const windows = run.windows.slice(0, MAX_STEPPED_WINDOWS);
   const mayBeCut = findings.some(({ rule }) => rule === "limit" || rule === "threw");
-  const board = drawWholeRun({ ...run, windows }, run.tables, templates);
   return {
     pattern: visibleLine(run.pattern),
     text: visibleLine(run.text),
-    stepper: templates.render("html/stepper.html", { board }),
+    stepper: drawStepper({ ...run, windows }, run.tables, "yours", templates),
     counts: !mayBeCut && drawCounts(run, "yours", templates),
   };
 }

@@ -9,6 +9,9 @@ export function glyph(character: string): string {
   return character === "" || NARROW.test(character) ? character : escapeUnit(character);
 }
 
+/** A number as a diagram shows it, whatever the machine's locale. */
+export const count = (number: number) => number.toLocaleString("en-US");
+
 export interface Row {
   label: string;
   cells: string[];

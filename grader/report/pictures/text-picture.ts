@@ -2,7 +2,7 @@
 import type { GraphPicture, GrowthPicture, Picture } from "../../model/picture.ts";
 import { drawAlignment } from "./alignment.ts";
 import type { Say } from "./captions.ts";
-import { layOut } from "./grid.ts";
+import { count, layOut } from "./grid.ts";
 import { drawTable } from "./table.ts";
 
 const BAR_WIDTH = 30;
@@ -14,7 +14,6 @@ function drawGrowth({ sizeName, allowed, points }: GrowthPicture, say: Say): str
   );
   const bar = (mark: string, steps: number) =>
     mark.repeat(Math.ceil((steps / tallest) * BAR_WIDTH));
-  const count = (steps: number) => steps.toLocaleString("en-US");
   return layOut([
     { label: sizeName, cells: [say("allowed-steps", { allowed }), "", say("your-steps")] },
     ...points.map(({ size, steps, allowedSteps }) => ({
