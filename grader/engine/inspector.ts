@@ -5,6 +5,7 @@ import { ownerOf, probesPath, type Course, type Exercise } from "../course/cours
 import { isMethodRule, type Observation } from "../model/finding.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { AlignmentPicture, TableLabel } from "../model/picture.ts";
+import { affordablePart } from "../rules/affordable.ts";
 import { recordBaseline, type Baseline, type Runner } from "../rules/baseline.ts";
 import { fixedCost } from "../rules/cost.ts";
 import { observeFailure } from "../rules/failure.ts";
@@ -58,12 +59,15 @@ export class Inspector {
     );
     if (!program) return { observations, imports, millisecondsLeft: 0 };
 
-    const yardstick = this.#yardstick(exercise);
-    const tooCostly = fixedCost({
-      ...yardstick,
-      runAnswer: this.runnerFor({ ...program, printingIsPure: true }, exercise),
-    });
+    const { baseline, workloads } = this.#yardstick(exercise);
+    const runQuietly = this.runnerFor({ ...program, printingIsPure: true }, exercise);
+    const tooCostly = fixedCost({ workloads, runAnswer: runQuietly });
     if (tooCostly) return { observations: [tooCostly], imports, millisecondsLeft: 0 };
+    const buildsOwnTable = program.maxSteps.long === LIMITS.tableSteps;
+    const yardstick = {
+      workloads,
+      baseline: buildsOwnTable ? affordablePart(baseline, source, runQuietly) : baseline,
+    };
 
     this.#sandbox.allow();
     program.printingIsPure = this.#printsPurely(program, exercise, source, yardstick);

@@ -120,6 +120,7 @@ function judge(workload: SizedWorkload, evidence: Evidence): Observation | undef
       measured,
       hint: workload.hint,
       builtIn: spot?.name === "next" ? undefined : spot?.name,
+      iterates: spot?.name === "next",
     },
     line: spot?.line || undefined,
     picture: plot(workload, points),

@@ -28,6 +28,13 @@ function searchWorkloads(exercise: Exercise): Workload[] {
       call: (n) => search(PATTERN, noise(n)),
     },
     {
+      title: "ever more occurrences",
+      sizeName: "n",
+      largest: 128,
+      allowed: "linear",
+      call: (n) => search("abab", "abababc-".repeat(n / 8)),
+    },
+    {
       title: "ever longer patterns that almost match",
       sizeName: "m",
       largest: 64,

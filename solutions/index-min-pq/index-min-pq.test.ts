@@ -23,6 +23,8 @@ function playAtRandom(capacity: number, turns: number, maxKey: number, seed: num
 test("keys of every kind", () => {
   CheckedQueue.of([0.75, 0.25, 0, -1, 0.5, -2]).drain();
   CheckedQueue.of([100, 9, 3000000001, 3000000000, 20]).drain();
+  CheckedQueue.of([3000000001, 3000000000]).drain();
+  CheckedQueue.of([3000000000, 3000000001]).drain();
   const queue = CheckedQueue.of([Infinity, Infinity, 4, Infinity]);
   queue.decreaseKey(3, 0);
   for (const index of upTo(4)) queue.checkContains(index);

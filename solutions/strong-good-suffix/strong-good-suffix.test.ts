@@ -30,7 +30,7 @@ test("the table of repeats within repeats", () => {
   check(nestedRepeats({ count: 10, seed: 2 }));
 });
 
-testPositions(BoyerMooreStrong, occurrences);
+testPositions(BoyerMooreStrong, occurrences, { longPattern: 70 });
 
 test("searches beyond the first 256 codes", () => {
   expectResults(BoyerMooreStrong, BEYOND_BYTES, occurrences);

@@ -13,12 +13,13 @@ type Search<Result> = (pattern: string, text: string) => Result;
  * Registers the tests for a search that says where the pattern is. Such a search may stop at the
  * occurrence nearest to either end, so the long inputs keep theirs far from both.
  *
- * A search that builds a 256-entry table pays for it on each call, so it gets smaller sweeps.
+ * A search that builds a 256-entry table pays for it on each call, so it gets smaller sweeps. One
+ * whose table may be cubic needs a shorter `longPattern`.
  */
 export function testPositions<Result>(
   search: Search<Result>,
   expected: Search<Result>,
-  { buildsByteTable = false } = {},
+  { buildsByteTable = false, longPattern = 270 } = {},
 ): void {
   const { maxPattern, count } = buildsByteTable
     ? { maxPattern: 2, count: 8 }
@@ -64,8 +65,11 @@ export function testPositions<Result>(
     check([["TAxTA", `${noise()}TAxTAxTA${noise()}TAxT`]]);
   });
 
-  test("a pattern of more than 256 characters", () => {
-    const pattern = seededRandom(8).string(BYTES, 270);
-    check([[pattern, pattern.slice(1) + pattern + pattern.slice(0, -1)]]);
+  test("a long pattern", () => {
+    const pattern = seededRandom(8).string(BYTES, longPattern);
+    check([
+      [pattern, pattern.slice(1) + pattern + pattern.slice(0, -1)],
+      [pattern, `qrs${pattern}`],
+    ]);
   });
 }

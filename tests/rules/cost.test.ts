@@ -30,6 +30,10 @@ testRule("cost", {
       inEachWindow("preProcGoodSuff(pattern) ;"),
       { cause: "rebuilt", on: "(pattern) ;" },
     ],
+    "a table built for each occurrence": [
+      edited("boyer-moore-2", "count++;", "count += preProcGoodSuff(pattern).length > 0 ? 1 : 0;"),
+      { cause: "rebuilt", on: "length > 0" },
+    ],
     "an idle loop over the text in each window": [
       inEachWindow("for (let i = 0; i < s; i++);"),
       { cause: "too-steep", facts: { measured: "quadratic" }, on: "i < s" },
