@@ -33,4 +33,5 @@ test("the guide's example ends as a graded lesson with no problems", async () =>
   }
   expect(result.stdout).toContain("No problems in 1 lesson, 1 exercise and 1 sample");
   expect(result.code).toBe(0);
+  expect(read(root, numbered("lessons/NN-horspool.md"))).toContain("window 0");
 });

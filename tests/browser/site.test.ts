@@ -1,0 +1,133 @@
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { loadCourse } from "../../grader/course/load-course.ts";
+import { listFiles } from "../../grader/support/files.ts";
+import { DARK, PHONE, usabilityFaults, useBrowser } from "../support/browser.ts";
+import { bmCourse, read, REPOSITORY, scratch } from "../support/workspace.ts";
+
+const open = useBrowser();
+const site = scratch();
+const { exercises } = loadCourse(REPOSITORY);
+
+beforeAll(async () => {
+  const { stderr, code } = await bmCourse(REPOSITORY, ["site", "--out", site]);
+  if (code !== 0) throw new Error(stderr);
+});
+
+async function search(page, pattern, text) {
+  await page.getByLabel("Pattern", { exact: true }).fill(pattern);
+  await page.getByLabel("Text", { exact: true }).fill(text);
+  const shown = () => page.locator(".stepper .text b").allTextContents();
+  await expect.poll(async () => (await shown()).join("")).toBe(text.replaceAll(" ", "␣"));
+}
+
+test("every link, anchor and asset is there", () => {
+  const pages = listFiles(site, () => false).filter((path) => path.endsWith(".html"));
+  const broken = pages.flatMap((page) =>
+    [...read(site, page).matchAll(/ (?:href|src)="(?!https?:|data:)([^"#]*)#?([^"]*)"/g)]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(site, page, "..", path) : join(site, page);
+        return !existsSync(target) || (anchor && !read(target).includes(`id="${anchor}"`));
+      })
+      .map(([link]) => page + link),
+  );
+  expect(pages.length).toBeGreaterThan(exercises.length);
+  expect(broken).toEqual([]);
+});
+
+test("no file holds a line of a solution", () => {
+  const squeezed = (text) => text.replace(/\s|<\/?(span|code)[^>]*>/g, "");
+  const files = listFiles(site, (name) => name === "katex");
+  const published = squeezed(files.map((path) => read(site, path)).join());
+  const lines = exercises.flatMap(
+    ({ solution }) => solution.match(/^ +(for|while) .{25,}/gm) ?? [],
+  );
+  expect(lines.length).toBeGreaterThan(20);
+  expect(lines.filter((line) => published.includes(squeezed(line)))).toEqual([]);
+});
+
+test("a lesson has maths and folded answers, and its task has highlighted code", async () => {
+  const page = await open(join(site, "index.html"));
+  await page.locator("main").getByRole("link", { name: "2. The bad-character rule" }).click();
+  expect(await page.locator(".katex").first().isVisible()).toBe(true);
+  expect(await page.locator("main details p").first().isVisible()).toBe(false);
+  await page.locator("main summary").first().press("Enter");
+  expect(await page.locator("main details p").first().isVisible()).toBe(true);
+  await page.locator('main a[href*="boyer-moore-1"]').click();
+  expect(await page.locator(".hljs-keyword").allTextContents()).toContain("export");
+});
+
+test.each(exercises.filter((exercise) => exercise.search).map(({ id }) => id))(
+  "the stepper of %s finds a typed pattern",
+  async (id) => {
+    const page = await open(join(site, "exercises", id, "index.html"));
+    await search(page, "<b>", "a <i> <b> é");
+    expect(await page.locator(".found .label").allTextContents()).toEqual(["window 6"]);
+  },
+);
+
+test("a stepper walks the worked example by keyboard, served from a folder as on GitHub Pages", async () => {
+  const types = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
+  const server = createServer(({ url }, response) => {
+    response.setHeader("content-type", types[extname(url)] ?? "font/woff2");
+    response.end(readFileSync(join(site, url.replace("/course/", ""))));
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  onTestFinished(() => server.close());
+  const page = await open(
+    `http://127.0.0.1:${server.address().port}/course/lessons/03-good-suffix.html`,
+  );
+  await search(page, "BAB", "ABABCBABCC");
+  const visited = () => page.locator(".stepper .label:visible").allTextContents();
+
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("ArrowRight");
+  expect(await page.locator("output").textContent()).toBe("window 0: mismatch at once; shift 1");
+  await page.getByRole("button", { name: "Whole window" }).click();
+  expect(await visited()).toEqual(["text", "window 0", "window 1"]);
+  await page.keyboard.press("End");
+  expect((await visited()).slice(1)).toEqual([0, 1, 3, 5, 7].map((start) => `window ${start}`));
+  expect(await page.locator(".returns").textContent()).toBe("It returns 2.");
+});
+
+test.each([
+  ["", "A pattern has at least one character."],
+  ["a😀", "“😀” lies beyond them"],
+  ["a".repeat(24), "there is no window to try"],
+])("a stepper explains the pattern %j", async (pattern, message) => {
+  const page = await open(join(site, "lessons", "04-hybrid.html"));
+  await page.getByLabel("Pattern", { exact: true }).fill(pattern);
+  await expect
+    .poll(() => page.locator("p[role=status]").allTextContents())
+    .toEqual([expect.stringContaining(message)]);
+});
+
+test("the comparison shows brute force near 1 on prose, and the hybrid falling", async () => {
+  const prose = (await open(join(site, "compare.html"))).locator("table").first();
+  const row = async (name) => {
+    const cells = prose.getByRole("row", { name: new RegExp(`^${name} `) }).locator("td");
+    return (await cells.allTextContents()).map(Number.parseFloat);
+  };
+  expect((await row("naiveSearch")).map(Math.round)).toEqual([1, 1, 1, 1, 1]);
+  const hybrid = await row("BoyerMoore");
+  expect(hybrid).toEqual(hybrid.toSorted((a, b) => b - a));
+  expect(hybrid.at(-1)).toBeLessThan(0.1);
+});
+
+const SAMPLE_PAGES = [
+  "index.html",
+  "compare.html",
+  "lessons/06-bad-character-variations.html",
+  "lessons/10-dijkstra.html",
+  "exercises/kmp/index.html",
+];
+
+test.each(SAMPLE_PAGES)("%s is usable in light, and in dark on a phone", async (path) => {
+  for (const options of [{}, { ...DARK, ...PHONE }]) {
+    const page = await open(join(site, path), options);
+    if ((await page.locator("form").count()) > 0) await page.locator(".stepper").last().waitFor();
+    expect(await usabilityFaults(page)).toEqual([]);
+  }
+});
