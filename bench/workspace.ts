@@ -6,7 +6,16 @@ import { loadCourse } from "../grader/course/load-course.ts";
 import { writeAtomically } from "../grader/support/files.ts";
 import { packageRoot } from "../grader/support/installation.ts";
 
-const COPIED = ["package.json", "bin", "grader", "templates", "lessons", "exercises", "solutions"];
+const COPIED = [
+  "package.json",
+  "tsconfig.json",
+  "bin",
+  "grader",
+  "templates",
+  "lessons",
+  "exercises",
+  "solutions",
+];
 
 function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), "bm-bench-"));

@@ -163,7 +163,11 @@ function rename(file, pick) {
     .filter((node) => Node.isIdentifier(node.getNameNode()) && node.getName() !== "this")
     .filter((node) => !node.isExported?.() && !node.isParameterProperty?.());
   if (declarations.length === 0) return;
-  const name = pick([...NAMES.filter((each) => !taken.has(each)), `name${taken.size}$`]);
+  const longerThanAny = "name".padEnd(
+    Math.max(...Array.from(taken, ({ length }) => length)) + 1,
+    "$",
+  );
+  const name = pick([...NAMES.filter((each) => !taken.has(each)), longerThanAny]);
   pick(declarations).getNameNode().rename(name, { usePrefixAndSuffixText: true });
 }
 
