@@ -49,7 +49,7 @@ describe("from a tarball, installed globally and read-only", () => {
     await shell(prefix, `npm install --global --prefix . ${QUICKLY} ./${tarball}`);
     await shell(
       home,
-      `chmod -R a+rX,a-w "${prefix}" && chmod a+rx "${prefix}/.." .. && chmod a+rwx .`,
+      `chmod -R a+rX,a-w "${prefix}" && chmod a+rx "${prefix}/.." .. ../.. && chmod a+rwx .`,
     );
     return () => shell(prefix, "chmod -R u+w .");
   });
