@@ -3,7 +3,8 @@ import { availableParallelism } from "node:os";
 import { isOfficial, type Exercise } from "../course/course.ts";
 import { gradeSubmission } from "../engine/grade-submission.ts";
 import type { ExerciseReport, Report } from "../model/report.ts";
-import { writeReportFiles } from "../report/report-files.ts";
+import { renderReportFiles } from "../report/report-files.ts";
+import { writeReportFiles } from "../report/report-folder.ts";
 import type { Templates } from "../report/templates.ts";
 import { sumPoints } from "../score/score.ts";
 import { UserError } from "../support/errors.ts";
@@ -79,7 +80,7 @@ async function gradeStudent(
   );
   const problem = exercises.every(({ id }) => work.answers.has(id)) ? undefined : work.problem;
   const report = problem ? withProblem(graded, problem) : graded;
-  writeReportFiles(report, templates, output.draftOf(folder));
+  writeReportFiles(output.draftOf(folder), renderReportFiles(report, templates));
   run.onGraded();
   const { score, maxScore } = report;
   return {

@@ -8,7 +8,7 @@ import {
   statSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
-import { REPORT_FILES } from "../report/report-files.ts";
+import { REPORT_FILES } from "../report/report-folder.ts";
 import { UserError } from "../support/errors.ts";
 import { writeAtomically } from "../support/files.ts";
 

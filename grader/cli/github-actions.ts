@@ -2,16 +2,17 @@ import { appendFileSync, existsSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import type { Report } from "../model/report.ts";
 import { renderAnnotations, renderJobSummary } from "../report/github.ts";
-import type { Templates } from "../report/templates.ts";
+import { Templates } from "../report/templates.ts";
 import { isInside } from "../support/is-inside.ts";
 
 /** Adds the report to the running job's page. `source` is where the answers came from. */
 export function reportToGitHub(
   report: Report,
-  templates: Templates,
+  courseRoot: string,
   source: string,
   log: NodeJS.WriteStream,
 ): void {
+  const templates = new Templates(courseRoot);
   const { GITHUB_STEP_SUMMARY: summary, GITHUB_WORKSPACE: repository = process.cwd() } =
     process.env;
   if (summary) {

@@ -12,7 +12,8 @@ import { Templates } from "../report/templates.ts";
 import { UserError } from "../support/errors.ts";
 import { gradebookOptions, openOutput, publishResults, type ResultFlags } from "./class-results.ts";
 import type { DueFlags } from "./due-options.ts";
-import { currentCourse, userPath } from "./paths.ts";
+import { currentCourse } from "./current-course.ts";
+import { userPath } from "./paths.ts";
 
 const LOG_EVERY_MILLISECONDS = 15_000;
 const BAR_WIDTH = 24;

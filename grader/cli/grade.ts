@@ -1,13 +1,7 @@
 import { join } from "node:path";
 import { findCourseRoot } from "../course/course-files.ts";
-import { selectExercises, type Course } from "../course/course.ts";
-import { loadCourse } from "../course/load-course.ts";
-import { gradeSubmission } from "../engine/grade-submission.ts";
-import { Grader } from "../engine/grader.ts";
-import { removeReportFiles, renderJson, writeReportFiles } from "../report/report-files.ts";
-import { Templates } from "../report/templates.ts";
-import { renderTerminal } from "../report/terminal.ts";
-import { readWorkspace } from "../submission/folder.ts";
+import { removeReportFiles, writeReportFiles } from "../report/report-folder.ts";
+import { repeatOrRun } from "./last-run.ts";
 import { shownPath, userPath } from "./paths.ts";
 
 export interface GradeOptions {
@@ -16,11 +10,6 @@ export interface GradeOptions {
   out?: string;
   cache: boolean;
   minScore?: number;
-}
-
-async function readAnswers(course: Course, path: string | undefined) {
-  if (path === undefined) return readWorkspace(course);
-  return (await import("../submission/read-submission.ts")).readSubmission(course, path);
 }
 
 /** Runners obey `##[` anywhere in a line. Spelt this way, it still parses to the same value. */
@@ -32,26 +21,24 @@ export async function grade(ids: string[], options: GradeOptions): Promise<numbe
   // However this run ends, an earlier run's report must not pass for its own.
   removeReportFiles(folder);
 
-  const course = loadCourse(root);
-  const exercises = selectExercises(course, ids);
-  const path = options.submission === undefined ? undefined : userPath(options.submission);
-  const submission = await readAnswers(course, path);
-  const templates = new Templates(root);
-  const grader = new Grader(course, { usesCache: options.cache });
-  const report = await gradeSubmission(grader, exercises, submission, templates);
-
-  const output = options.json
-    ? defuseJson(renderJson(report))
-    : renderTerminal(report, templates, {
-        folder: shownPath(folder),
-        isWorkspace: path === undefined,
-        isWholeCourse: ids.length === 0,
-      });
-  writeReportFiles(report, templates, folder);
-  process.stdout.write(output);
+  const submission = options.submission === undefined ? undefined : userPath(options.submission);
+  const { report, files, terminal } = await repeatOrRun({
+    root,
+    ids,
+    submission,
+    usesCache: options.cache,
+    shownFolder: shownPath(folder),
+  });
+  writeReportFiles(folder, files);
+  process.stdout.write(options.json ? defuseJson(files["report.json"]) : terminal);
   if (process.env.GITHUB_ACTIONS === "true") {
     const { reportToGitHub } = await import("./github-actions.ts");
-    reportToGitHub(report, templates, path ?? root, options.json ? process.stderr : process.stdout);
+    reportToGitHub(
+      report,
+      root,
+      submission ?? root,
+      options.json ? process.stderr : process.stdout,
+    );
   }
 
   const { minScore = 0 } = options;

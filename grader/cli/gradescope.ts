@@ -7,7 +7,8 @@ import { Templates } from "../report/templates.ts";
 import { readSubmission } from "../submission/read-submission.ts";
 import { ArchiveRefusal } from "../submission/refusal.ts";
 import { writeAtomically } from "../support/files.ts";
-import { currentCourse, userPath } from "./paths.ts";
+import { currentCourse } from "./current-course.ts";
+import { userPath } from "./paths.ts";
 
 /** On any fault but the student's it writes nothing, which leaves run_autograder's fallback. */
 export async function gradescope(source: string, results: string, ids: string[]): Promise<number> {

@@ -2,7 +2,7 @@ import { findExercise, type Course, type Exercise } from "../course/course.ts";
 import { Templates } from "../report/templates.ts";
 import { renderForTerminal } from "../report/terminal.ts";
 import { renderHints, revealHint } from "../student/hints.ts";
-import { currentCourse } from "./paths.ts";
+import { currentCourse } from "./current-course.ts";
 
 async function findCurrent(course: Course): Promise<Exercise | undefined> {
   return (await import("../student/current.ts")).gradeToFindCurrent(course);

@@ -1,6 +1,4 @@
 import { relative, resolve } from "node:path";
-import { findCourseRoot } from "../course/course-files.ts";
-import { loadCourse } from "../course/load-course.ts";
 import { isInside } from "../support/is-inside.ts";
 
 /** `npm run` moves to the package's root, but a path that the user typed starts where they stand. */
@@ -16,5 +14,3 @@ export const userPath = (path: string) => resolve(typedIn(), path);
 /** The shortest way to name a path to the user. */
 export const shownPath = (path: string) =>
   isInside(typedIn(), path) ? relative(typedIn(), path) || "." : path;
-
-export const currentCourse = () => loadCourse(findCourseRoot(process.cwd()));

@@ -2,7 +2,8 @@ import { findExercise } from "../course/course.ts";
 import { Templates } from "../report/templates.ts";
 import { renderForTerminal } from "../report/terminal.ts";
 import { resetAnswer } from "../student/reset.ts";
-import { currentCourse, shownPath } from "./paths.ts";
+import { currentCourse } from "./current-course.ts";
+import { shownPath } from "./paths.ts";
 
 export function reset(id: string): number {
   const course = currentCourse();

@@ -4,7 +4,8 @@ import { Templates } from "../report/templates.ts";
 import { renderForTerminal } from "../report/terminal.ts";
 import { buildSite } from "../site/build-site.ts";
 import { writeSite } from "../site/write-site.ts";
-import { currentCourse, shownPath, userPath } from "./paths.ts";
+import { currentCourse } from "./current-course.ts";
+import { shownPath, userPath } from "./paths.ts";
 
 export async function site({ out }: { out?: string }): Promise<number> {
   const course = currentCourse();

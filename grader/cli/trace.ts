@@ -2,7 +2,7 @@ import { findExercise } from "../course/course.ts";
 import { Templates } from "../report/templates.ts";
 import { renderTrace } from "../student/trace/render.ts";
 import { traceAnswer } from "../student/trace/trace-answer.ts";
-import { currentCourse } from "./paths.ts";
+import { currentCourse } from "./current-course.ts";
 
 export function trace(id: string, pattern: string, text: string | undefined): number {
   const course = currentCourse();

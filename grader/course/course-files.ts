@@ -30,15 +30,20 @@ const isStudentEdition = (paths: string[]) =>
   paths.some((path) => path.endsWith("/.baseline.json")) &&
   !paths.some((path) => /^solutions\/.*\.test\.ts$/.test(path));
 
-export function readCourseFiles(root: string, problems: Problem[]) {
-  const paths = ["lessons", "exercises", "solutions"]
+/** The course's own files, the answers, and whatever else has been put among them. */
+export const listCourseFiles = (root: string) =>
+  ["lessons", "exercises", "solutions"]
     .filter((folder) => existsSync(join(root, folder)))
     .flatMap((folder) =>
       listFiles(join(root, folder), (name) => name === "samples" || name === "node_modules").map(
         (path) => `${folder}/${path}`,
       ),
-    )
-    .filter((path) => GRADED_FILES.some((pattern) => pattern.test(path)));
+    );
+
+export function readCourseFiles(root: string, problems: Problem[]) {
+  const paths = listCourseFiles(root).filter((path) =>
+    GRADED_FILES.some((pattern) => pattern.test(path)),
+  );
 
   const files: Record<string, string> = {};
   const hasSolutions = existsSync(join(root, "solutions")) && !isStudentEdition(paths);

@@ -87,4 +87,4 @@ export function ownerOf(exercises: readonly Exercise[], user: Exercise, name: st
 }
 
 /** Where the workspace keeps what is neither course nor answer: the cache, hints seen, backups. */
-export const stateFolder = (course: Course) => join(course.root, ".bm-course");
+export const stateFolder = ({ root }: Pick<Course, "root">) => join(root, ".bm-course");

@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { writeAtomically } from "../support/files.ts";
+import { readKeyed, writeKeyed } from "../support/keyed-file.ts";
 import type { Graded } from "./lane.ts";
 
 const KEPT_MILLISECONDS = 14 * 24 * 3_600_000;
@@ -15,12 +15,7 @@ export class GradeCache {
   }
 
   get(key: string): Graded | undefined {
-    try {
-      const entry = JSON.parse(readFileSync(this.#path(key), "utf8")) as Graded & { key: string };
-      return entry.key === key ? entry : undefined;
-    } catch {
-      return undefined;
-    }
+    return readKeyed(join(this.#folder, key), key);
   }
 
   set(key: string, graded: Graded): void {
@@ -29,24 +24,20 @@ export class GradeCache {
       graded.verdict.observations.some(({ cause }) => cause === "time" || cause === "too-complex")
     )
       return;
-    try {
-      writeAtomically(this.#path(key), JSON.stringify({ key, ...graded }));
-      if (!this.#isPruned) this.#prune();
-    } catch {
-      // A read-only workspace is graded all the same, only afresh each time.
-    }
+    writeKeyed(join(this.#folder, key), key, graded);
+    if (!this.#isPruned) this.#prune();
   }
 
   /** Every save adds an entry, so old ones have to go. */
   #prune(): void {
     this.#isPruned = true;
-    for (const name of readdirSync(this.#folder)) {
-      const path = join(this.#folder, name);
-      if (Date.now() - statSync(path).mtimeMs > KEPT_MILLISECONDS) rmSync(path);
+    try {
+      for (const name of readdirSync(this.#folder)) {
+        const path = join(this.#folder, name);
+        if (Date.now() - statSync(path).mtimeMs > KEPT_MILLISECONDS) rmSync(path);
+      }
+    } catch {
+      // The folder is read-only, or another run is pruning it.
     }
-  }
-
-  #path(key: string): string {
-    return join(this.#folder, `${key}.json`);
   }
 }

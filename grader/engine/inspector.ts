@@ -16,7 +16,10 @@ import type { Call, Program } from "../sandbox/protocol.ts";
 import { Sandbox } from "../sandbox/sandbox.ts";
 import { CourseError, messageOf } from "../support/errors.ts";
 import { hashOf } from "../support/hash.ts";
+import { besideBuild } from "../support/installation.ts";
+import { readKeyed, writeKeyed } from "../support/keyed-file.ts";
 import { packBaseline, readBaseline } from "./baseline-file.ts";
+import { fingerprintsOf } from "./fingerprint.ts";
 import { Linker, solutionOf, unloadableSolution, type OwnAnswers } from "./linker.ts";
 import { loadFault } from "./loading.ts";
 
@@ -44,6 +47,7 @@ export class Inspector {
   readonly #linker: Linker;
   readonly #sandbox: Sandbox;
   readonly #yardsticks = new Map<string, Yardstick>();
+  #fingerprints: Map<string, string> | undefined;
 
   constructor(course: Course, sandbox = new Sandbox()) {
     this.#course = course;
@@ -204,15 +208,20 @@ export class Inspector {
 
   #baseline(exercise: Exercise, workloads: SizedWorkload[]): Baseline {
     const { files, hasSolutions } = this.#course;
-    if (hasSolutions) {
-      // The hidden suites are a secret that is the same on every machine, so they make a good seed.
-      const seed = Number.parseInt(
-        hashOf(exercise.hiddenSuites.map((file) => files[file])).slice(0, 7),
-        16,
-      );
-      return recordBaseline(exercise, this.referenceRunner(exercise), workloads, seed);
-    }
-    return readBaseline(this.#course, exercise);
+    if (!hasSolutions) return readBaseline(this.#course, exercise);
+
+    // It depends on no answer, so it is kept beside the build, like the grader's own bytecode.
+    const file = besideBuild(`${exercise.id}.baseline`);
+    const key = (this.#fingerprints ??= fingerprintsOf(this.#course)).get(exercise.id)!;
+    const kept = readKeyed<Baseline>(file, key);
+    if (kept) return kept;
+
+    // The hidden suites are a secret that is the same on every machine, so they make a good seed.
+    const secret = hashOf(exercise.hiddenSuites.map((suite) => files[suite]));
+    const seed = Number.parseInt(secret.slice(0, 7), 16);
+    const baseline = recordBaseline(exercise, this.referenceRunner(exercise), workloads, seed);
+    writeKeyed(file, key, baseline);
+    return baseline;
   }
 
   #workloads(exercise: Exercise): SizedWorkload[] {

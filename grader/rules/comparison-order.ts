@@ -65,14 +65,15 @@ export const comparisonOrder =
     const scansAhead = evidence.baseline.cases.some(({ windows }) =>
       windows?.some(({ peeked }) => new Set(peeked).size > 1),
     );
-    const offenders = evidence.strays.filter((trial) => breaksOrder(trial, direction, scansAhead));
-    const trial = firstGenuine(offenders, evidence);
+    const { strays } = evidence;
+    const offends = (stray: Trial) => breaksOrder(stray, direction, scansAhead);
+    const trial = strays.find((stray) => offends(stray) && firstGenuine([stray], evidence));
     if (!trial) return undefined;
 
-    const drawable = offenders
-      .slice(offenders.indexOf(trial))
-      .filter(({ isHidden }) => !isHidden)
-      .slice(0, MAX_DRAWN);
+    const drawable: Trial[] = [];
+    for (const stray of strays.slice(strays.indexOf(trial))) {
+      if (drawable.length < MAX_DRAWN && !stray.isHidden && offends(stray)) drawable.push(stray);
+    }
     const pictures = drawRuns(drawable, evidence);
     const { mistake, picture } = diagnose(pictures, direction);
     const shown = trialBehind(picture, drawable) ?? trial;

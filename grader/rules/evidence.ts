@@ -36,10 +36,21 @@ export type Rule = (evidence: Evidence) => Observation | undefined;
 const SHORT_INPUT = 16;
 const MAX_HANGS = 12;
 
-export const isShort = ({ call }: Case) =>
+export const isShort = ({ call }: Pick<Case, "call">) =>
   [...call.args, ...(call.methods?.[0]?.args ?? [])].join("").length <= SHORT_INPUT;
 
 const withFewSteps = (call: Call): Call => ({ ...call, maxSteps: LIMITS.stepsAfterAHang.short });
+
+/** For an answer that is known to hang, so that no experiment waits for it again. */
+export const impatient =
+  (runAnswer: Runner): Runner =>
+  (calls, options) =>
+    runAnswer(
+      calls.map((call) =>
+        isShort({ call }) ? withFewSteps(call) : { maxSteps: LIMITS.stepsAfterAHang.long, ...call },
+      ),
+      options,
+    );
 
 /** After a hang the short cases go on with few steps each, since their runs show why it hangs. */
 export function tryCases(runAnswer: Runner, cases: readonly Case[], standIn?: string): Trial[] {
@@ -49,12 +60,7 @@ export function tryCases(runAnswer: Runner, cases: readonly Case[], standIn?: st
     const calls = waiting.map(({ call }) => (hangs > 0 ? withFewSteps(call) : call));
     const outcomes = runAnswer(calls, { standIn });
     trials.push(
-      ...outcomes.map((outcome, index) => {
-        const found = waiting[index]!;
-        // Should a rule run it again, the first steps of a hang show all that there is to see.
-        const call = outcome.stoppedAt && isShort(found) ? withFewSteps(found.call) : calls[index]!;
-        return { ...found, call, outcome };
-      }),
+      ...outcomes.map((outcome, index) => ({ ...waiting[index]!, call: calls[index]!, outcome })),
     );
     if (!outcomes.at(-1)?.stoppedAt) break;
     waiting = waiting

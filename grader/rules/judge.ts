@@ -7,6 +7,7 @@ import { firstGenuine } from "./collision.ts";
 import { comparisonOrder } from "./comparison-order.ts";
 import { cost } from "./cost.ts";
 import {
+  impatient,
   isRight,
   isShort,
   keepsToWindows,
@@ -68,7 +69,13 @@ export function judgeBehaviour(subject: Omit<Evidence, "trials" | "strays">): Ju
   const strays = exercise.rules.includes("one-pass")
     ? []
     : trials.filter((trial) => hasWindowsToJudge(trial) && !keepsToWindows(trial, exercise));
-  const evidence = { ...subject, trials, strays };
+  const hangs = trials.some((trial) => trial.outcome.stoppedAt && isShort(trial));
+  const evidence = {
+    ...subject,
+    trials,
+    strays,
+    runAnswer: hangs ? impatient(runAnswer) : runAnswer,
+  };
 
   const faults = new Map<string, Observation>();
   for (const [name, { judge, explainedBy }] of Object.entries(RULES)) {
@@ -82,7 +89,6 @@ export function judgeBehaviour(subject: Omit<Evidence, "trials" | "strays">): Ju
   }
   const always = [finishes, wrongAnswer, outOfBounds].flatMap((rule) => rule(evidence) ?? []);
   const observations = [...always, ...faults.values()];
-  const hangs = trials.some((trial) => trial.outcome.stoppedAt && isShort(trial));
 
   if (HIDES_THE_READS.some((name) => faults.has(name))) {
     return {

@@ -11,8 +11,10 @@ function folderIn(variable: string): string {
 
 const buildFolder = () => folderIn("BM_COURSE_BUILD");
 
+export const besideBuild = (name: string) => join(buildFolder(), name);
+
 /** The built form of `<name>.bundle.ts`, or of a module that runs inside vitest. */
-export const builtFile = (name: string) => join(buildFolder(), `${name}.js`);
+export const builtFile = (name: string) => besideBuild(`${name}.js`);
 
 /** Changes whenever the grader's source does. */
 export const buildId = () => basename(buildFolder());

@@ -2,7 +2,8 @@ import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { findExercise, type Course } from "../../course/course.ts";
 import { loadCourse } from "../../course/load-course.ts";
-import { removeReportFiles, writeReportFiles } from "../../report/report-files.ts";
+import { renderReportFiles } from "../../report/report-files.ts";
+import { removeReportFiles, writeReportFiles } from "../../report/report-folder.ts";
 import { Templates } from "../../report/templates.ts";
 import { lastWorkedOn } from "../current.ts";
 import { firstUnfinished, focusAfter } from "./focus.ts";
@@ -78,7 +79,8 @@ export class WatchSession {
     const folder = join(this.#root, "reports");
     try {
       const standing = this.#failure ? undefined : this.#shown?.standing;
-      if (standing) writeReportFiles(standing.report, standing.templates, folder);
+      if (standing)
+        writeReportFiles(folder, renderReportFiles(standing.report, standing.templates));
       else removeReportFiles(folder);
     } catch (error) {
       this.#display.warn(this.#explain(error));

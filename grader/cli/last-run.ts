@@ -1,0 +1,54 @@
+// Even with every grade cached, reading the course and wording the reports is most of a run. So a
+// run whose every input is as it was last time is repeated from disk, and loads none of that code.
+import { createHash } from "node:crypto";
+import { existsSync, lstatSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import colors from "picocolors";
+import { listCourseFiles } from "../course/course-files.ts";
+import { stateFolder } from "../course/course.ts";
+import { LIMITS } from "../model/limits.ts";
+import { listFiles } from "../support/files.ts";
+import { hashOf } from "../support/hash.ts";
+import { buildId, packageRoot } from "../support/installation.ts";
+import { readKeyed, writeKeyed } from "../support/keyed-file.ts";
+import type { GradeRequest, GradeRun } from "./grade-run.ts";
+
+function inputFiles(root: string): string[] {
+  const templates = [...new Set([root, packageRoot()])]
+    .map((home) => join(home, "templates"))
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) => listFiles(folder, () => false).map((path) => join(folder, path)));
+  return [...listCourseFiles(root).map((path) => join(root, path)), ...templates];
+}
+
+/** There is none if a file is a link, too large to be worth reading, or unreadable. */
+function keyOf(request: GradeRequest): string | undefined {
+  const terminal = [process.stdout.columns, colors.isColorSupported];
+  const hash = createHash("sha256").update(hashOf(buildId(), request, terminal));
+  try {
+    for (const file of inputFiles(request.root)) {
+      const stats = lstatSync(file);
+      if (!stats.isFile() || stats.size > LIMITS.fileBytes) return undefined;
+      hash.update(`${file}\0${stats.size}\0`).update(readFileSync(file));
+    }
+  } catch {
+    return undefined;
+  }
+  return hash.digest("hex");
+}
+
+/** A limit may be the clock's, and then the next run might differ. */
+const isRepeatable = ({ report }: GradeRun) =>
+  report.exercises.every(({ findings }) => findings.every(({ rule }) => rule !== "limit"));
+
+export async function repeatOrRun(request: GradeRequest): Promise<GradeRun> {
+  const file = join(stateFolder(request), "cache", "last-run");
+  const key = request.usesCache && request.submission === undefined ? keyOf(request) : undefined;
+  const last = key && readKeyed<GradeRun>(file, key);
+  if (last) return last;
+
+  const run = await (await import("./grade-run.ts")).gradeAndRender(request);
+  // The key is taken again, since a file may have been saved meanwhile.
+  if (key && isRepeatable(run) && keyOf(request) === key) writeKeyed(file, key, run);
+  return run;
+}

@@ -1,0 +1,22 @@
+// A file that only saves work: it holds a value, and a key that covers all that the value depends on.
+import { readFileSync } from "node:fs";
+import { deserialize, serialize } from "node:v8";
+import { writeAtomically } from "./files.ts";
+
+/** A file that is missing, damaged or under another key gives nothing. */
+export function readKeyed<Value>(path: string, key: string): Value | undefined {
+  try {
+    const entry = deserialize(readFileSync(path)) as { key: string; value: Value };
+    return entry.key === key ? entry.value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeKeyed(path: string, key: string, value: unknown): void {
+  try {
+    writeAtomically(path, serialize({ key, value }));
+  } catch {
+    // Where nothing can be written, the work is simply done again.
+  }
+}
