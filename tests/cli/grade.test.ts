@@ -55,6 +55,35 @@ describe.concurrent("grade", () => {
     expect((await grade()).code).toBe(0);
   });
 
+  test("an unchanged run is repeated whole, but never past a change or from a damaged cache", async () => {
+    const root = workspace({ "ult-dif-table": solution("ult-dif-table") });
+    const grade = (...flags) => bmCourse(root, ["grade", "ult-dif-table", ...flags]);
+    const first = await grade();
+    const page = read(root, "reports", "report.html");
+    expect(await grade()).toEqual(first);
+    expect(read(root, "reports", "report.html")).toBe(page);
+    expect(JSON.parse((await grade("--json")).stdout)).toEqual(reportIn(root));
+
+    writeFiles(root, { ".bm-course/cache/last-run": "torn" });
+    expect(await grade()).toEqual(first);
+    expect((await grade("--out", "elsewhere")).stdout).toContain("elsewhere");
+
+    await grade();
+    const task = "exercises/ult-dif-table/README.md";
+    writeFiles(root, { [task]: read(root, task).replace(/points: \d+/, "points: 77") });
+    expect((await grade()).stdout).toContain("77/77");
+  });
+
+  test("the reference's recorded runs do not outlive a change to it", async () => {
+    const answer = sample("ult-dif-table", "wrong/off-by-one");
+    const root = workspace({ "ult-dif-table": answer });
+    const grade = () => bmCourse(root, ["grade", "ult-dif-table", "--no-cache"]);
+    expect((await grade()).stdout).toContain("wrong-answer");
+    // Now the checker agrees with the answer, so the suites' complaint is the course's own fault.
+    writeFiles(root, { "solutions/ult-dif-table/ult-dif-table.ts": `${answer}\n` });
+    expect((await grade()).stderr).toContain("the reference solution fails");
+  });
+
   test("a submission's own tests, config, solutions and report are ignored", async () => {
     const submission = writeFiles(scratch(), {
       "work/ult-dif-table.ts": sample("ult-dif-table", "wrong/off-by-one"),
