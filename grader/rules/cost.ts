@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import type { Observation } from "../model/finding.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Growth, GrowthPicture } from "../model/picture.ts";
-import type { Call, LoadOptions, Outcome } from "../sandbox/protocol.ts";
+import { OVERTIME, type Call, type LoadOptions, type Outcome } from "../sandbox/protocol.ts";
 import { showCall } from "../sandbox/show.ts";
+import type { Runner } from "./baseline.ts";
 import { isShort, type Evidence, type Rule } from "./evidence.ts";
 import { observeFailure } from "./failure.ts";
 import type { SizedWorkload } from "./workloads.ts";
@@ -81,12 +82,15 @@ function plot({ sizeName, allowed }: SizedWorkload, points: Point[]): GrowthPict
   };
 }
 
+/** Where a run has got to after so many steps. The guest stops only when its overtime is spent too. */
+const spotAfter = (steps: number, call: Call, workload: SizedWorkload, runAnswer: Runner) =>
+  runAnswer([{ ...call, maxSteps: steps - OVERTIME }], counting(workload))[0]?.stoppedAt;
+
 /** Of a few stops part of the way through a run, most land in its hottest spot. */
 function hotSpot({ call, outcome }: Point, workload: SizedWorkload, { runAnswer }: Evidence) {
-  const stops = STOPS.flatMap((share) => {
-    const maxSteps = Math.floor(outcome.steps * share);
-    return runAnswer([{ ...call, maxSteps }], counting(workload))[0]?.stoppedAt ?? [];
-  });
+  const stops = STOPS.flatMap(
+    (share) => spotAfter(Math.floor(outcome.steps * share), call, workload, runAnswer) ?? [],
+  );
   const votes = (spot: unknown) => stops.filter((stop) => isDeepStrictEqual(stop, spot)).length;
   return stops.toSorted((a, b) => votes(b) - votes(a))[0];
 }
@@ -151,9 +155,9 @@ export function fixedCost({
     const { call, size } = points[0]!;
     const [outcome] = runAnswer([{ ...call, maxSteps: LIMITS.longInputSteps }], counting(workload));
     if (!outcome || outcome.failure || outcome.steps <= maxSteps) continue;
-    const [stopped] = runAnswer([{ ...call, maxSteps }], counting(workload));
+    const spot = spotAfter(maxSteps, call, workload, runAnswer);
     const facts = { title, sizeName, size, steps: outcome.steps, maxSteps, hint };
-    return { rule: "cost", cause: "fixed", facts, line: stopped?.stoppedAt?.line || undefined };
+    return { rule: "cost", cause: "fixed", facts, line: spot?.line || undefined };
   }
   return undefined;
 }

@@ -5,6 +5,9 @@ export const GUEST_MODULE = "bm:guest";
 export const ANSWER_MODULE = "bm:answer";
 export const STAND_IN_MODULE = "bm:stand-in";
 
+/** Steps past the budget, spent on seeing which loop is the endless one. */
+export const OVERTIME = 2000;
+
 export interface Program {
   /** JavaScript by module name: the answer, and the exercises that it imports by their ids. */
   modules: Record<string, string>;

@@ -1,8 +1,9 @@
 // Charges each built-in the steps that a plain loop doing its job would take. Methods that call
 // back for every item, such as `forEach`, need no price: the callback spends a step each time.
+import { OVERTIME } from "../protocol.ts";
 import { replaceMethod } from "./intercept.ts";
 import { apply, construct, meter, uncurry, withoutPrototype } from "./state.ts";
-import { OVERTIME, spend } from "./steps.ts";
+import { spend } from "./steps.ts";
 import { noteMisuse, watched } from "./tracer.ts";
 
 type Price = (self: unknown, args: unknown[], result: unknown) => number;

@@ -1,7 +1,6 @@
+import { OVERTIME } from "../protocol.ts";
 import { meter, outcome, withoutPrototype } from "./state.ts";
 
-/** Steps past the budget, spent on seeing which loop is the endless one. */
-export const OVERTIME = 2000;
 const HALT = Symbol("out of steps");
 
 let turnsByLine = withoutPrototype<Record<string, number>>({});
