@@ -9,13 +9,12 @@ import { stateFolder } from "../course/course.ts";
 import { LIMITS } from "../model/limits.ts";
 import { listFiles } from "../support/files.ts";
 import { hashOf } from "../support/hash.ts";
-import { buildId, packageRoot } from "../support/installation.ts";
+import { buildId, templateFolders } from "../support/installation.ts";
 import { readKeyed, writeKeyed } from "../support/keyed-file.ts";
 import type { GradeRequest, GradeRun } from "./grade-run.ts";
 
 function inputFiles(root: string): string[] {
-  const templates = [...new Set([root, packageRoot()])]
-    .map((home) => join(home, "templates"))
+  const templates = templateFolders(root)
     .filter((folder) => existsSync(folder))
     .flatMap((folder) => listFiles(folder, () => false).map((path) => join(folder, path)));
   return [...listCourseFiles(root).map((path) => join(root, path)), ...templates];

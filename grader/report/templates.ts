@@ -3,7 +3,7 @@ import { join } from "node:path";
 import Handlebars from "handlebars";
 import { decodeText } from "../support/decode.ts";
 import { CourseError, messageOf } from "../support/errors.ts";
-import { packageRoot } from "../support/installation.ts";
+import { templateFolders } from "../support/installation.ts";
 import { oneLine, SHARED_HELPERS, type Helpers, type Renderer } from "./renderer.ts";
 
 const optionsFor = (name: string) => ({ noEscape: !/\.(html|xml)$/.test(name) });
@@ -15,7 +15,7 @@ export class Templates implements Renderer {
   readonly #compiled = new Map<string, Handlebars.TemplateDelegate>();
 
   constructor(courseRoot: string) {
-    this.#folders = [courseRoot, packageRoot()].map((root) => join(root, "templates"));
+    this.#folders = templateFolders(courseRoot);
     this.#handlebars.registerHelper(SHARED_HELPERS as Handlebars.HelperDeclareSpec);
   }
 

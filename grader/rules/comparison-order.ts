@@ -3,7 +3,7 @@ import type { AlignmentPicture } from "../model/picture.ts";
 import { keepsOrder } from "../trace/order.ts";
 import { goesPastMismatch, isOccurrence, type Direction } from "../trace/scan.ts";
 import { readsOf } from "../trace/windows.ts";
-import { firstGenuine } from "./collision.ts";
+import { isCollision } from "./collision.ts";
 import {
   exampleOf,
   expectedRun,
@@ -65,9 +65,9 @@ export const comparisonOrder =
     const scansAhead = evidence.baseline.cases.some(({ windows }) =>
       windows?.some(({ peeked }) => new Set(peeked).size > 1),
     );
-    const { strays } = evidence;
+    const { strays, runAnswer } = evidence;
     const offends = (stray: Trial) => breaksOrder(stray, direction, scansAhead);
-    const trial = strays.find((stray) => offends(stray) && firstGenuine([stray], evidence));
+    const trial = strays.find((stray) => offends(stray) && !isCollision(stray, runAnswer));
     if (!trial) return undefined;
 
     const drawable: Trial[] = [];

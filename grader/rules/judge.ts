@@ -3,7 +3,7 @@ import { SHOWCASE } from "../inputs/probe-inputs.ts";
 import type { Observation } from "../model/finding.ts";
 import type { AlignmentPicture } from "../model/picture.ts";
 import { hasWindowsToJudge } from "./baseline.ts";
-import { firstGenuine } from "./collision.ts";
+import { isCollision } from "./collision.ts";
 import { comparisonOrder } from "./comparison-order.ts";
 import { cost } from "./cost.ts";
 import {
@@ -59,7 +59,7 @@ export function isPlainlyWrong({
   return runAnswer(cases.map(({ call }) => call)).some((outcome, index) => {
     const trial = { ...cases[index]!, outcome };
     const strays = followsShifts && hasWindowsToJudge(trial) && !keepsToWindows(trial, exercise);
-    return !isRight(trial) || (strays && firstGenuine([trial], { runAnswer }) !== undefined);
+    return !isRight(trial) || (strays && !isCollision(trial, runAnswer));
   });
 }
 

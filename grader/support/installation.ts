@@ -36,3 +36,7 @@ export const startWorker = (name: string, options: WorkerOptions) =>
 
 /** Tells bin/code-cache.cjs that this thread has compiled the code that is worth keeping. */
 export const keepBytecode = () => (process as NodeJS.EventEmitter).emit("warm");
+
+/** Where a course's templates are looked for, in order. */
+export const templateFolders = (courseRoot: string) =>
+  [...new Set([courseRoot, packageRoot()])].map((root) => join(root, "templates"));
