@@ -150,3 +150,26 @@ test.each([
     cause,
   );
 });
+
+test("a sort that returns nothing uses an export if its stand-in changes the array", () => {
+  const sort = (goesAfter) => `import { binarySearch } from "../${SEARCH}/${SEARCH}.ts";
+    export function insertionSort(a) {
+      binarySearch([1], 1);
+      for (let i = 1; i < a.length; i++)
+        for (let j = i; j > 0 && ${goesAfter}; j--) [a[j - 1], a[j]] = [a[j], a[j - 1]];
+    }`;
+  const using = sort("binarySearch([1], Math.sign(a[j - 1] - a[j])) === 0");
+  const course = courseWith(SORT, `${sorting()}\nuses: [binarySearch]\nrules: [uses-table]`, {
+    [`solutions/${SORT}/${SORT}.ts`]: using,
+    [`exercises/${SEARCH}/probes.ts`]: "export const standIns = { binarySearch: () => () => -1 };",
+    [`exercises/${SORT}/probes.ts`]: `export const workloads = [{
+      title: "", sizeName: "n", largest: 64, allowed: "quadratic",
+      call: (n) => ({ name: "insertionSort", args: [Array.from({ length: n }, (_, at) => n - at)] }),
+    }];`,
+  });
+  const inspect = inspector(course, SORT);
+  expect(inspect(using)).toEqual([]);
+  expect(inspect(sort("a[j - 1] > a[j]"))).toMatchObject([
+    { rule: "uses-table", cause: "ignored" },
+  ]);
+});

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { findExercise } from "../../grader/core/course/course.ts";
-import { isSameResult } from "../../grader/core/sandbox/same-result.ts";
+import { isRight } from "../../grader/core/rules/evidence.ts";
+import { isSameOutcome } from "../../grader/core/sandbox/same-outcome.ts";
 import { course, loader } from "../support/inspect.ts";
 
 const exercise = findExercise(course, "naive-search");
@@ -39,6 +40,12 @@ test("a getter beside fields can be read, and does not spoil a comparison of the
   expect(value).toEqual({ n: 1 });
 });
 
+test("nor does it spoil the comparison with the reference, on any version of Node", () => {
+  const outcome = run("return new (class { n = 1; get twice() { return 2 * this.n; } })();");
+  expect(isRight({ value: { n: 1 }, outcome })).toBe(true);
+  expect(isRight({ value: { n: 2 }, outcome })).toBe(false);
+});
+
 test("an endless getter runs out of steps", () => {
   const { failure } = run("return new (class { get n() { for (;;); } })();");
   expect(failure).toMatchObject({ kind: "limit", limit: "steps" });
@@ -48,8 +55,8 @@ test.each(["it", "[it]", "{ it }", "new Map([[1, it]])", "new Set([it])"])(
   "two results like %s are the same only if their getters gave the same",
   (shape) => {
     const giving = (n) =>
-      run(`const it = new (class { a = 1; get n() { return ${n}; } })(); return ${shape};`).value;
-    expect(isSameResult(giving(1), giving(1))).toBe(true);
-    expect(isSameResult(giving(1), giving(2))).toBe(false);
+      run(`const it = new (class { a = 1; get n() { return ${n}; } })(); return ${shape};`);
+    expect(isSameOutcome(giving(1), giving(1))).toBe(true);
+    expect(isSameOutcome(giving(1), giving(2))).toBe(false);
   },
 );

@@ -1,7 +1,7 @@
 // What the reference solution does. It is plain data, so the student edition can carry it instead.
 import { solutionPath, type Exercise } from "../course/course.ts";
 import type { Call, Failure, LoadOptions, Outcome, RunOptions } from "../sandbox/protocol.ts";
-import { isSameResult } from "../sandbox/same-result.ts";
+import { isSameOutcome } from "../sandbox/same-outcome.ts";
 import { showCall } from "../sandbox/show.ts";
 import type { Shapes } from "../subject.ts";
 import { CourseError } from "../support/errors.ts";
@@ -77,13 +77,19 @@ export function recordStandIns<Each>(exercise: Exercise, changedBy: (name: strin
   return Object.fromEntries(entries);
 }
 
+/** What a stand-in has to change: the value returned, or the arguments if there is none. */
+export const resultOf = (outcome: Outcome): Outcome =>
+  outcome.value === undefined ? outcome : { ...outcome, args: undefined };
+
 /** Where there are no other inputs, the smallest of each workload will do. */
 export function standInsOnWorkloads(recording: Recording): Baseline["standIns"] {
   const calls = recording.workloads.map(({ points }) => points[0]!.call);
   return recordStandIns(recording.exercise, (name) => {
-    const usual = runReference(recording, calls);
-    return runReference(recording, calls, name).flatMap(({ value }, index) =>
-      isSameResult(value, usual[index]!.value) ? [] : { call: calls[index]!, value },
+    const usual = runReference(recording, calls).map(resultOf);
+    return runReference(recording, calls, name).flatMap((outcome, index) =>
+      isSameOutcome(resultOf(outcome), usual[index])
+        ? []
+        : { call: calls[index]!, value: outcome.value },
     );
   });
 }

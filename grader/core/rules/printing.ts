@@ -1,4 +1,4 @@
-import { isSameResult } from "../sandbox/same-result.ts";
+import { areSameOutcomes } from "../sandbox/same-outcome.ts";
 import type { Experiment } from "./evidence.ts";
 
 const SHORT_CALL = 200;
@@ -14,7 +14,6 @@ export function printsPurely({ baseline, workloads, runAnswer }: Experiment): bo
       .filter((call) => JSON.stringify(call).length <= SHORT_CALL),
     ...workloads.map(({ points }) => points[0]!.call),
   ];
-  const resultsWhen = (prints: boolean) =>
-    runAnswer(calls, { prints }).map(({ value, args, failure }) => [value, args, failure?.kind]);
-  return calls.length > 0 && isSameResult(resultsWhen(true), resultsWhen(false));
+  const outcomesWhen = (prints: boolean) => runAnswer(calls, { prints });
+  return calls.length > 0 && areSameOutcomes(outcomesWhen(true), outcomesWhen(false));
 }

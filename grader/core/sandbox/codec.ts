@@ -112,11 +112,13 @@ const isNotPlainNumber = (item: unknown) => !isFinite(item);
 
 type Entries = [string, unknown][];
 
-/** As on the instance, what getters give is inherited, unless there is nothing else to compare. */
+/** As on the instance, what getters give is not listed, unless there is nothing else to compare. */
 function reviveInstance([own, gotten]: unknown[]): unknown {
   if (!Array.isArray(own) || !Array.isArray(gotten)) return new Opaque("a very large object");
-  const [fields, getters] = [own, gotten].map((entries) => Object.fromEntries(entries as Entries));
-  return own.length === 0 ? getters : Object.setPrototypeOf(fields, getters!);
+  const fields = Object.fromEntries(own as Entries);
+  for (const [key, value] of gotten as Entries)
+    Object.defineProperty(fields, key, { value, enumerable: own.length === 0, writable: true });
+  return fields;
 }
 
 function revive(node: unknown): unknown {

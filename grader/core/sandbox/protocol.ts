@@ -17,7 +17,7 @@ export interface Program {
   maxSteps: { short: number; long: number };
   /** The built-ins whose use is noted. */
   forbid: string[];
-  /** Whether each outcome also holds the arguments as the call left them. */
+  /** Whether a function's outcome also holds the arguments as the call left them. */
   returnsArguments: boolean;
   /** Whether the arguments of `console` calls can be skipped without changing a result. */
   printingIsPure: boolean;

@@ -2,7 +2,7 @@
 import type { Observation } from "../model/finding.ts";
 import { findEarlierCall } from "../rules/earlier-call.ts";
 import type { Call, Outcome } from "../sandbox/protocol.ts";
-import { isSameResult } from "../sandbox/same-result.ts";
+import { isSameOutcome } from "../sandbox/same-outcome.ts";
 import { showCall, showCalls } from "../sandbox/show.ts";
 import type { Focus } from "./session.ts";
 
@@ -17,8 +17,6 @@ export interface Episode {
   ownCalls: number;
 }
 
-const resultOf = (outcome: Outcome | undefined) => [outcome?.value, outcome?.failure];
-
 /** Widens the example to the calls that it takes to see the fault, or says that they are too many. */
 export function reproduce(
   found: Observation,
@@ -27,7 +25,7 @@ export function reproduce(
 ): Observation {
   if (!found.example || focus.outcome.failure?.kind === "limit") return found;
   const recursIn = (script: Call[]) =>
-    isSameResult(resultOf(runAfresh(script)[script.length - 1]), resultOf(focus.outcome));
+    isSameOutcome(focus.outcome, runAfresh(script)[script.length - 1]);
   const showing = (call: string) => ({ ...found, example: { ...found.example, call } });
   const own = calls.slice(-ownCalls);
   const isFew = own.length <= MAX_CALLS_SHOWN;

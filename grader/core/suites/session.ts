@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Call, Failure, Outcome } from "../sandbox/protocol.ts";
-import { isSameResult } from "../sandbox/same-result.ts";
+import { isSameOutcome, type Effects } from "../sandbox/same-outcome.ts";
 import { isFatal, type Sandbox } from "../sandbox/sandbox.ts";
 import { capPrinted } from "../sandbox/show.ts";
 import type { Candidate } from "./job.ts";
@@ -26,7 +26,7 @@ export class Session {
 
   readonly exerciseId: string;
   readonly #sandbox: Sandbox;
-  readonly #firstResults = new Map<string, unknown>();
+  readonly #firstResults = new Map<string, Effects>();
   readonly #limitsMet: Failure[] = [];
   readonly #program: Candidate["program"];
   /** Those of the visible suites, as far as their tests have looked at them. */
@@ -90,9 +90,9 @@ export class Session {
     if (outcome.failure || this.resultsVary) return;
     // A changed argument is a result too, and for a sort it is the only one.
     const changed = isDeepStrictEqual(outcome.args, args) ? undefined : outcome.args;
-    const value = [outcome.value, changed];
+    const result = { value: outcome.value, args: changed };
     const key = `${name}.${methods?.at(-1)?.name}`;
-    if (!this.#firstResults.has(key)) this.#firstResults.set(key, value);
-    else this.resultsVary = !isSameResult(value, this.#firstResults.get(key));
+    if (!this.#firstResults.has(key)) this.#firstResults.set(key, result);
+    else this.resultsVary = !isSameOutcome(result, this.#firstResults.get(key));
   }
 }

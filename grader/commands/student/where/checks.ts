@@ -10,7 +10,7 @@ import { subjectOf } from "../../../core/plain-subject.ts";
 import type { Case } from "../../../core/rules/baseline.ts";
 import { isRight } from "../../../core/rules/evidence.ts";
 import type { Call, Outcome, Program } from "../../../core/sandbox/protocol.ts";
-import { isSameResult } from "../../../core/sandbox/same-result.ts";
+import { isSameOutcome } from "../../../core/sandbox/same-outcome.ts";
 import { showCall } from "../../../core/sandbox/show.ts";
 import type { SuiteResult } from "../../../core/suites/job.ts";
 import type { Workbench } from "./workbench.ts";
@@ -152,8 +152,8 @@ export class PublicChecks {
     for (const { call } of result?.faults ?? []) {
       if (!call) continue;
       const [wrong] = this.#bench.perform(program, [fewSteps(call, 1000)]) as [Outcome];
-      const isSame = ({ value, args, failure }: Outcome) =>
-        isSameResult([value, args, !failure], [wrong.value, wrong.args, !wrong.failure]);
+      const isSame = (outcome: Outcome) =>
+        wrong.failure ? outcome.failure !== undefined : isSameOutcome(wrong, outcome);
       this.#refuters.unshift({
         call: fewSteps(call, wrong.failure ? 1000 : wrong.steps),
         accepts: (outcome) => outcome.failure?.kind !== "limit" && !isSame(outcome),

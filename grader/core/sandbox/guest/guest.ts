@@ -162,7 +162,7 @@ function perform(call: GuestCall): GuestOutcome {
       typeof value === "number" && (value | 0) === value
         ? `${value}`
         : `${encode(value, undefined, true)}`;
-    if (returnsArguments) outcome.args = `${encode(call.args)}`;
+    if (returnsArguments && !call.methods) outcome.args = `${encode(call.args)}`;
   } catch (error) {
     outcome.steps = call.maxSteps - meter.fuel;
     watcher.stop(true);
