@@ -41,12 +41,10 @@ export class Loader {
     const subject = subjectOf(this.course, exercise);
     return (calls, options = {}) => {
       if (calls.length === 0) return [];
-      const { standIn } = options;
-      const loaded = this.sandbox.load(
-        standIn ? this.linker.withStandIn(program, exercise, standIn) : program,
-        options,
-      );
-      const outcomes = loaded.failure ? [loaded] : this.sandbox.run(calls, options);
+      const { standIn, continues } = options;
+      const linked = standIn ? this.linker.withStandIn(program, exercise, standIn) : program;
+      const loaded = continues ? undefined : this.sandbox.load(linked, options);
+      const outcomes = loaded?.failure ? [loaded] : this.sandbox.run(calls, options);
       return outcomes.map((outcome) => Object.assign(outcome, subject.readLog(outcome.log)));
     };
   }

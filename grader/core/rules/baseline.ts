@@ -7,10 +7,10 @@ import type { Shapes } from "../subject.ts";
 import { CourseError } from "../support/errors.ts";
 import type { SizedWorkload } from "./workloads.ts";
 
-/** Loads a program afresh and performs the calls on it. */
+/** Loads a program afresh, unless it `continues` where the last calls left off, and performs the calls. */
 export type Runner<S extends Shapes = Shapes> = (
   calls: readonly Call[],
-  options?: LoadOptions & RunOptions,
+  options?: LoadOptions & RunOptions & { continues?: boolean },
 ) => (Outcome & S["seen"])[];
 
 /** An input, and what the reference did with it. */

@@ -33,7 +33,8 @@ function measure(workload: SizedWorkload, { runAnswer }: Evidence): Point[] {
   const measured: Point[] = [];
   for (const batch of [points.slice(0, 3), ...points.slice(3).map((point) => [point])]) {
     const calls = batch.map(({ call }) => ({ ...call, maxSteps: LIMITS.longInputSteps }));
-    for (const [index, outcome] of runAnswer(calls, counting(workload)).entries()) {
+    const outcomes = runAnswer(calls, { ...counting(workload), continues: measured.length > 0 });
+    for (const [index, outcome] of outcomes.entries()) {
       const steps = shownSteps(outcome) - (tablesAreFree ? outcome.tableSteps : 0);
       measured.push({ ...batch[index]!, outcome, steps });
       if (outcome.failure) return measured;

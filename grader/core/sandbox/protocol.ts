@@ -119,26 +119,15 @@ export interface Outcome {
   printed: string;
 }
 
-export interface GuestLoad extends Pick<Program, "watcher" | "forbid" | "returnsArguments"> {
+export interface GuestLoad
+  extends LoadOptions, Pick<Program, "watcher" | "forbid" | "returnsArguments"> {
   maxSteps: number;
-  standIn: string | null;
-  logsExportCalls: boolean;
-  omitsResults: boolean;
-  countsBuiltIns: LoadOptions["countsBuiltIns"] | null;
-  prints: boolean;
 }
 
-/** A call as the guest gets it. No field is optional, so none is looked up on a prototype. */
-export interface GuestCall extends MethodCall {
-  methods: MethodCall[] | null;
-  setUpCount: number | null;
-  slot: number | null;
-  /** Null if nothing is watched. */
-  watch: unknown;
-  maxSteps: number;
-  prints: boolean;
-  explains: boolean;
-  stopsAtThrow: boolean;
+export type GuestCall = Call & { maxSteps: number };
+
+export interface GuestRun extends RunOptions {
+  calls: GuestCall[];
 }
 
 /**

@@ -71,7 +71,7 @@ async function startQuickJs() {
 
   function perform(request: Request): string {
     if (request.kind === "run") {
-      return textOf(call(run, request.calls, request.isPlainJson ? context.true : context.false));
+      return textOf(call(run, request.text, request.isPlainJson ? context.true : context.false));
     }
     restore();
     modules = request.modules;

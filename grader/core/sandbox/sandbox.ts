@@ -5,6 +5,7 @@ import type {
   Failure,
   GuestLoad,
   GuestOutcome,
+  GuestRun,
   LoadOptions,
   Outcome,
   Program,
@@ -55,44 +56,36 @@ export class Sandbox {
   }
 
   /** Loads a program into a fresh realm. The outcome's value lists its exports and their types. */
-  load(
-    program: Program,
-    {
-      standIn,
-      countsBuiltIns,
-      logsExportCalls = false,
-      omitsResults = false,
-      prints,
-    }: LoadOptions = {},
-  ): Outcome {
+  load(program: Program, options: LoadOptions = {}): Outcome {
     this.unload();
     this.#program = program;
-    const options = JSON.stringify({
-      watcher: program.watcher,
+    const { watcher, forbid, returnsArguments, printingIsPure, modules } = program;
+    const text = JSON.stringify({
+      ...options,
+      watcher,
       // A stand-in is the course's code, and may use what it likes.
-      forbid: standIn ? [] : program.forbid,
-      returnsArguments: program.returnsArguments,
+      forbid: options.standIn ? [] : forbid,
+      returnsArguments,
       maxSteps: LIMITS.longInputSteps,
-      standIn: standIn ?? null,
-      logsExportCalls,
-      omitsResults,
-      countsBuiltIns: countsBuiltIns ?? null,
-      prints: prints || !program.printingIsPure,
+      prints: options.prints || !printingIsPure,
     } satisfies GuestLoad);
-    return this.#ask({ kind: "load", modules: program.modules, options }, prints)[0]!;
+    return this.#ask({ kind: "load", modules, options: text }, options.prints)[0]!;
   }
 
   /** Performs calls on the loaded program. The outcomes end early after one that meets a limit. */
   run(calls: readonly Call[], options: RunOptions = {}): Outcome[] {
     if (calls.length === 0) return [];
     const { maxSteps, printingIsPure } = this.#program!;
-    const withPrinting = { ...options, prints: options.prints || !printingIsPure };
-    const guestCalls = calls.map((call) => toGuestCall(call, maxSteps, withPrinting));
+    const run: GuestRun = {
+      ...options,
+      prints: options.prints || !printingIsPure,
+      calls: calls.map((call) => toGuestCall(call, maxSteps)),
+    };
     const isPlain = calls.every(
       ({ args, methods = null }) => isPlainJson(args) && isPlainJson(methods),
     );
-    const text = isPlain ? JSON.stringify(guestCalls) : encode(guestCalls, Infinity);
-    return this.#ask({ kind: "run", calls: text, isPlainJson: isPlain }, options.prints);
+    const text = isPlain ? JSON.stringify(run) : encode(run, Infinity);
+    return this.#ask({ kind: "run", text, isPlainJson: isPlain }, options.prints);
   }
 
   /** WebAssembly memory cannot shrink, so a greedy answer's is given back with its thread. */

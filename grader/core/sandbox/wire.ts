@@ -10,7 +10,6 @@ import type {
   Use,
   Outcome,
   Program,
-  RunOptions,
 } from "./protocol.ts";
 
 const SHORT_INPUT = 64;
@@ -23,25 +22,12 @@ function sizeOf(value: unknown): number {
   return Object.values(value).reduce((sum: number, item) => sum + sizeOf(item), 0);
 }
 
-export function toGuestCall(
-  call: Call,
-  maxSteps: Program["maxSteps"],
-  options: RunOptions,
-): GuestCall {
-  const { name, args, methods = null, setUpCount = null, slot = null, watch = null } = call;
-  return {
-    name,
-    args,
-    methods,
-    setUpCount,
-    slot,
-    watch,
-    maxSteps: call.maxSteps ?? maxSteps[sizeOf([args, methods]) <= SHORT_INPUT ? "short" : "long"],
-    prints: options.prints ?? false,
-    explains: options.explains ?? false,
-    stopsAtThrow: options.stopsAtThrow ?? false,
-  };
-}
+export const toGuestCall = (call: Call, maxSteps: Program["maxSteps"]): GuestCall => ({
+  ...call,
+  maxSteps:
+    call.maxSteps ??
+    maxSteps[sizeOf([call.args, call.methods ?? null]) <= SHORT_INPUT ? "short" : "long"],
+});
 
 export const linesOf = (text: string | undefined) => (text ? text.trimEnd().split("\n") : []);
 

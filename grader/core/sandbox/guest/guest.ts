@@ -7,6 +7,8 @@ import {
   type GuestCall,
   type GuestLoad,
   type GuestOutcome,
+  type GuestRun,
+  type RunOptions,
 } from "../protocol.ts";
 import { countBuiltInWork } from "./built-in-work.ts";
 import { startLoggingCalls } from "./export-calls.ts";
@@ -66,7 +68,7 @@ function noteError(error: unknown): void {
   else outcome.error = message;
 }
 
-function begin(maxSteps: number, prints: boolean): void {
+function begin(maxSteps: number, prints = false): void {
   startOutcome();
   startLoggingCalls();
   meter.fuel = maxSteps;
@@ -79,13 +81,13 @@ export async function load(
   options: string,
   importModule = (name: string) => import(name) as Promise<Record<string, unknown>>,
 ): Promise<void> {
-  const settings = parse(options) as GuestLoad;
+  const settings = withoutPrototype(parse(options) as GuestLoad);
   const { maxSteps, standIn, countsBuiltIns, prints } = settings;
-  ({ returnsArguments, omitsResults } = settings);
+  ({ returnsArguments, omitsResults = false } = settings);
   chooseWatcher(settings.watcher);
   begin(maxSteps, prints);
   try {
-    if (standIn !== null) {
+    if (standIn !== undefined) {
       const probes = await importModule(STAND_IN_MODULE);
       standIns[standIn] = (probes.standIns as Record<string, StandIn>)[standIn]!;
     }
@@ -118,12 +120,12 @@ export function loaded(): string {
 
 function invoke({ name, args, methods, setUpCount, slot, maxSteps }: GuestCall): unknown {
   const target = answer![name] as Method;
-  if (methods === null) return apply(target, undefined, args);
+  if (!methods) return apply(target, undefined, args);
 
   const instance =
-    (slot !== null && instances[slot]) || (construct(target, args) as Record<string, Method>);
-  if (slot !== null) instances[slot] = instance;
-  if (setUpCount !== null) outcome.setUpSteps = maxSteps - meter.fuel;
+    (slot !== undefined && instances[slot]) || (construct(target, args) as Record<string, Method>);
+  if (slot !== undefined) instances[slot] = instance;
+  if (setUpCount !== undefined) outcome.setUpSteps = maxSteps - meter.fuel;
   let result: unknown;
   for (let index = 0; index < methods.length; index++) {
     const method = methods[index]!;
@@ -147,10 +149,10 @@ function invokeAsAnswer(call: GuestCall): unknown {
   }
 }
 
-function perform(call: GuestCall): GuestOutcome {
-  begin(call.maxSteps, call.prints);
+function perform(call: GuestCall, { prints, explains = false }: RunOptions): GuestOutcome {
+  begin(call.maxSteps, prints);
   startCountingTables(call.name);
-  startWatcher(call);
+  startWatcher(call, explains);
   try {
     const value = invokeAsAnswer(call);
     outcome.steps = call.maxSteps - meter.fuel;
@@ -173,11 +175,13 @@ function perform(call: GuestCall): GuestOutcome {
 
 /** Performs calls in turn, one line of outcome each, and stops after one that meets a limit. */
 export function run(request: string, isPlainJson: boolean): string {
-  const calls = (isPlainJson ? parse(request) : decode(request)) as GuestCall[];
+  // What a request leaves out must not be looked up on a prototype that the answer has changed.
+  const options = withoutPrototype((isPlainJson ? parse(request) : decode(request)) as GuestRun);
+  const { calls, stopsAtThrow } = options;
   let lines = "";
   for (let index = 0; index < calls.length; index++) {
-    lines += `${stringify(perform(calls[index]!))}\n`;
-    if (outcome.limit || outcome.isHuge || (outcome.error && calls[index]!.stopsAtThrow)) break;
+    lines += `${stringify(perform(withoutPrototype(calls[index]!), options))}\n`;
+    if (outcome.limit || outcome.isHuge || (outcome.error && stopsAtThrow)) break;
   }
   return lines;
 }

@@ -6,7 +6,7 @@ type Read = (object: Record<PropertyKey, unknown>, key: unknown) => unknown;
 
 export interface Watcher {
   /** Before each call. It may put watched versions in place of the call's arguments. */
-  start(call: GuestCall): void;
+  start(call: GuestCall, explains: boolean): void;
   /** After it, and before the result is copied out. */
   stop(hasFailed: boolean, result?: unknown): void;
   /** Runs `print` unseen, and hands it the plain form of any value that is being watched. */
@@ -46,9 +46,9 @@ export function chooseWatcher(subject: string): void {
   watcher = watchers[subject] ?? BLIND;
 }
 
-export function startWatcher(call: GuestCall): void {
-  ({ read, written } = call.watch === null ? BLIND : watcher);
-  watcher.start(call);
+export function startWatcher(call: GuestCall, explains: boolean): void {
+  ({ read, written } = call.watch === undefined ? BLIND : watcher);
+  watcher.start(call, explains);
 }
 
 const View = Proxy;

@@ -81,7 +81,7 @@ const HANDLER = withoutPrototype<ProxyHandler<unknown[]>>({
 
 addWatcher("arrays", {
   start({ args, watch }) {
-    if (watch === null) return;
+    if (watch === undefined) return;
     const { position, seesComparisons } = watch as { position: number; seesComparisons?: true };
     const items = args[position] as unknown[];
     boxed = seesComparisons && items;

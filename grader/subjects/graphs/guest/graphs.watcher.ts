@@ -107,7 +107,7 @@ function noteReturned(result: Container): void {
 
 addWatcher("graphs", {
   start({ watch, args }) {
-    if (watch === null) return;
+    if (watch === undefined) return;
     if (!seesBuiltIns) watchBuiltIns();
     const items = (watch === "arcs" ? (args[0] as Container).arcs : args[0]) as Container &
       Container[];

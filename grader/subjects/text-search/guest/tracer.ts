@@ -38,9 +38,9 @@ export const watched = withoutPrototype({
 /** The tables built so far, by the name of their function. */
 const tables = withoutPrototype<Record<string, unknown>>({});
 
-export function startWatching({ watch, explains, args, methods }: GuestCall): void {
+export function startWatching({ watch, args, methods }: GuestCall, explains: boolean): void {
   logged = loggedLine = lookups = 0;
-  watched.explains = explains && watch !== null;
+  watched.explains = explains && watch !== undefined;
   if (!watch) return;
   const { pattern, text, masksMissing } = withoutPrototype(watch as NonNullable<Call["watch"]>);
   watched.masksMissing = masksMissing === true;

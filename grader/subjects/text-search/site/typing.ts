@@ -1,7 +1,7 @@
 // Runs in the pages of a full course's site: traces a reference on whatever the reader types.
 import { LIMITS } from "../../../core/model/limits.ts";
-import type { GuestLoad, GuestOutcome } from "../../../core/sandbox/protocol.ts";
-import { toGuestCall, toOutcome } from "../../../core/sandbox/wire.ts";
+import type { GuestLoad, GuestOutcome, GuestRun } from "../../../core/sandbox/protocol.ts";
+import { toOutcome } from "../../../core/sandbox/wire.ts";
 import { wordsOf, type Narrator } from "../../../report/stepping/frames.ts";
 import type { Call, Outcome } from "../model.ts";
 import { readLog } from "../read-log.ts";
@@ -20,17 +20,12 @@ function perform(id: string, call: Call): Promise<Outcome> {
     forbid: [],
     returnsArguments: false,
     maxSteps,
-    standIn: null,
-    logsExportCalls: false,
-    omitsResults: false,
-    countsBuiltIns: null,
-    prints: false,
   };
-  const calls = [toGuestCall(call, { short: maxSteps, long: maxSteps }, { explains: true })];
+  const request: GuestRun = { calls: [{ ...call, maxSteps }], explains: true };
   const { port1, port2 } = new MessageChannel();
   // The guest rewires the built-ins around it, so it gets a realm of its own.
   worker ??= new Worker(URL.createObjectURL(new Blob([searchWorker!])));
-  worker.postMessage({ id, options: JSON.stringify(options), calls: JSON.stringify(calls) }, [
+  worker.postMessage({ id, options: JSON.stringify(options), request: JSON.stringify(request) }, [
     port2,
   ]);
   return new Promise((resolve) => {

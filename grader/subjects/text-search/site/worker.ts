@@ -13,9 +13,9 @@ const WORKER = "worker";
 const workerFor = (exercises: readonly Exercise[]) => `
   import { load, run } from "${GUEST_MODULE}";
   const imports = { ${exercises.map(({ id }) => `"${id}": () => import("reference:${id}")`).join()} };
-  onmessage = async ({ data: { id, options, calls }, ports: [port] }) => {
+  onmessage = async ({ data: { id, options, request }, ports: [port] }) => {
     await load(options, imports[id]);
-    port.postMessage(run(calls, true));
+    port.postMessage(run(request, true));
   };`;
 
 /** The source of a worker that runs the reference of any of these exercises. */
