@@ -3,15 +3,16 @@ import "./check-node.js";
 import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 
-// By default V8 spends a third of a run on optimising code that is soon done with. It complains of a
-// flag that it does not know, so only the versions that were measured get one.
+// By default V8 spends a third of a run on optimising code that is soon done with, and collects a heap
+// that is only just filling. It complains of a flag that it does not know, so only the versions that
+// were measured get any.
 const OPTIMISE_LATER = {
   20: "--interrupt-budget=1500000",
   22: "--invocation-count-for-turbofan=30000",
   24: "--invocation-count-for-turbofan=30000",
 };
 const flag = OPTIMISE_LATER[Number.parseInt(process.versions.node)];
-if (flag) setFlagsFromString(`${flag} --wasm-tiering-budget=500000000`);
+if (flag) setFlagsFromString(`${flag} --wasm-tiering-budget=500000000 --initial-old-space-size=64`);
 
 // Left to themselves, picocolors and vitest colour even a file, on Windows and in CI.
 const { env, stdout } = process;

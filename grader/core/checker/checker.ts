@@ -18,10 +18,6 @@ export interface CheckedFile {
   declarations: Record<string, number>;
 }
 
-const newProject = () =>
-  new morph.Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
-let project = newProject();
-
 const unloadable = (observation: Observation): CheckedFile => ({
   observations: [observation],
   imports: [],
@@ -92,15 +88,12 @@ export function checkFile(
   course: Course,
   role: Role,
 ): CheckedFile {
+  const project = new morph.Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
   try {
     const file = project.createSourceFile("answer.ts", source);
     if (isTooDeep(file.compilerNode)) throw new RangeError("nested too deeply");
-    const checked = checkParsed(file, exercise, course, role);
-    project.removeSourceFile(file);
-    return checked;
+    return checkParsed(file, exercise, course, role);
   } catch (error) {
-    // Removing the file would walk it once more.
-    project = newProject();
     if (error instanceof RangeError) return unloadable({ rule: "syntax", cause: "too-deep" });
     throw error;
   }

@@ -1,7 +1,8 @@
-import { Project, ts } from "ts-morph";
+import { ts } from "ts-morph";
 import { answerPath, stubPath, type Course } from "../course/course.ts";
 import type { Observation } from "../model/finding.ts";
 import { BARE_HOST, observe } from "./diagnostics.ts";
+import { COMMON_LIBRARY, RARE, readLibrary, WHOLE_LIBRARY } from "./type-library.ts";
 
 export interface AnswerText {
   exerciseId: string;
@@ -9,8 +10,6 @@ export interface AnswerText {
 }
 
 const MAX_ADVICE = 3;
-/** Where ts-morph keeps TypeScript's library, unless it is told otherwise. */
-const LIBRARY = "/node_modules/typescript/lib";
 /** Source that could change the types that another file sees. */
 const REACHES_OUT = /\b(declare|global|module)\b|<reference/;
 
@@ -34,7 +33,6 @@ const OPTIONS: ts.CompilerOptions = {
 
 /** Type-checks answers against the other exercises' stubs, as the student's editor would. */
 export class TypeAdviser {
-  readonly #library = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
   readonly #given = new Map([["/console.d.ts", CONSOLE]]);
   /** The library and the stubs are parsed once, and only if some answer needs them. */
   readonly #parsed = new Map<string, ts.SourceFile>();
@@ -48,16 +46,18 @@ export class TypeAdviser {
 
   /**
    * One program serves them all, but only to find those without a fault. How a fault is worded can
-   * depend on the types that the compiler met before, so that answer is checked again alone.
+   * depend on the other types that the compiler has met, so that answer is checked again alone.
    */
   advise(answers: readonly AnswerText[]): Observation[][] {
     const sharing = answers.filter(({ source }) => !REACHES_OUT.test(source));
-    const together = sharing.length > 1 ? this.#check(sharing) : [];
+    const texts = [...this.#given.values(), ...sharing.map(({ source }) => source)];
+    const library = texts.some((text) => RARE.test(text)) ? WHOLE_LIBRARY : COMMON_LIBRARY;
+    const together = sharing.length > 0 ? this.#check(sharing, library) : [];
     const faultless = new Set(sharing.filter((_, index) => together[index]?.length === 0));
     return answers.map((answer) => (faultless.has(answer) ? [] : (this.#check([answer])[0] ?? [])));
   }
 
-  #check(answers: readonly AnswerText[]): Observation[][] {
+  #check(answers: readonly AnswerText[], library = WHOLE_LIBRARY): Observation[][] {
     const sources = new Map(
       answers.map(({ exerciseId, source }, index) => [
         `/exercises/${exerciseId}/.answer${index || ""}.ts`,
@@ -66,7 +66,8 @@ export class TypeAdviser {
     );
     const names = [...sources.keys()];
     try {
-      const program = ts.createProgram(["/console.d.ts", ...names], OPTIONS, this.#host(sources));
+      const host = this.#host(sources, library);
+      const program = ts.createProgram(["/console.d.ts", ...names], OPTIONS, host);
       return names.map((name) =>
         program
           .getSemanticDiagnostics(program.getSourceFile(name))
@@ -80,21 +81,17 @@ export class TypeAdviser {
     }
   }
 
-  #host(answers: Map<string, string>): ts.CompilerHost {
-    const read = (name: string) =>
-      answers.get(name) ??
-      this.#given.get(name) ??
-      (name.startsWith(LIBRARY) && this.#library.fileExists(name)
-        ? this.#library.readFile(name)
-        : undefined);
+  #host(answers: Map<string, string>, library: string): ts.CompilerHost {
+    const read = (name: string) => answers.get(name) ?? this.#given.get(name) ?? readLibrary(name);
     return {
       ...BARE_HOST,
-      getDefaultLibFileName: () => `${LIBRARY}/lib.es2023.d.ts`,
+      getDefaultLibFileName: () => library,
       fileExists: (name) => read(name) !== undefined,
       getSourceFile: (name, options) => {
+        if (this.#parsed.has(name)) return this.#parsed.get(name);
         const text = read(name);
         if (text === undefined) return undefined;
-        const file = this.#parsed.get(name) ?? ts.createSourceFile(name, text, options);
+        const file = ts.createSourceFile(name, text, options);
         if (!answers.has(name)) this.#parsed.set(name, file);
         return file;
       },

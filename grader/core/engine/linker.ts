@@ -12,6 +12,7 @@ import { LIMITS } from "../model/limits.ts";
 import { subjectOf } from "../plain-subject.ts";
 import { ANSWER_MODULE, STAND_IN_MODULE, type Program } from "../sandbox/protocol.ts";
 import { CourseError } from "../support/errors.ts";
+import { KeptWork } from "./kept-work.ts";
 
 /** The student's own answers by exercise id. Only the student edition links against them. */
 export type OwnAnswers = Record<string, string>;
@@ -28,11 +29,11 @@ export interface Linked {
 /** Joins an answer with the exercises that it imports into a program for the sandbox. */
 export class Linker {
   readonly #course: Course;
-  readonly #references = new Map<string, CheckedFile>();
-  readonly #probes = new Map<string, string>();
+  readonly #kept: KeptWork;
 
   constructor(course: Course) {
     this.#course = withSkipped(course);
+    this.#kept = new KeptWork(course);
   }
 
   link(exercise: Exercise, source: string, ownAnswers: OwnAnswers = {}): Linked {
@@ -71,15 +72,8 @@ export class Linker {
   /** The program together with the stand-in for one of the exports that it must use. */
   withStandIn(program: Program, exercise: Exercise, name: string): Program {
     const owner = ownerOf(this.#course.exercises, exercise, name)!;
-    return {
-      ...program,
-      modules: { ...program.modules, [STAND_IN_MODULE]: this.#probesOf(owner) },
-    };
-  }
-
-  #probesOf({ id, probes = "" }: Exercise): string {
-    if (!this.#probes.has(id)) this.#probes.set(id, transpile(probes));
-    return this.#probes.get(id)!;
+    const probes = this.#kept.of(owner, "probes", () => transpile(owner.probes ?? ""));
+    return { ...program, modules: { ...program.modules, [STAND_IN_MODULE]: probes } };
   }
 
   #import(exercise: Exercise, ownAnswer: string | undefined): CheckedFile | undefined {
@@ -88,11 +82,10 @@ export class Linker {
         ? undefined
         : checkFile(ownAnswer, exercise, this.#course, "import");
     }
-    const checked =
-      this.#references.get(exercise.id) ??
-      checkFile(solutionOf(exercise), exercise, this.#course, "import");
+    const checked = this.#kept.of(exercise, "import", () =>
+      checkFile(solutionOf(exercise), exercise, this.#course, "import"),
+    );
     if (!checked.javascript) throw unloadableSolution(exercise);
-    this.#references.set(exercise.id, checked);
     return checked;
   }
 }

@@ -6,9 +6,8 @@ import type { Call, Program } from "../sandbox/protocol.ts";
 import type { Shapes } from "../subject.ts";
 import { CourseError } from "../support/errors.ts";
 import { hashOf } from "../support/hash.ts";
-import { keptWithBuild } from "../support/keyed-file.ts";
 import { packBaseline, readBaseline } from "./baseline-file.ts";
-import { fingerprintsOf } from "./fingerprint.ts";
+import { KeptWork } from "./kept-work.ts";
 import { solutionOf, unloadableSolution } from "./linker.ts";
 import { Loader } from "./loader.ts";
 import { probesOf, workloadsOf } from "./probes-file.ts";
@@ -27,13 +26,13 @@ export class References {
   readonly #course: Course;
   #loader: Loader | undefined;
   readonly #programs = new Map<string, Program>();
-  readonly #runs = new Map<string, ReferenceRun>();
-  #fingerprints: Map<string, string> | undefined;
+  readonly #kept: KeptWork;
 
   /** Without a `loader`, one is started when it is first needed. */
   constructor(course: Course, loader?: Loader) {
     this.#course = course;
     this.#loader = loader;
+    this.#kept = new KeptWork(course);
   }
 
   program(exercise: Exercise): Program {
@@ -55,16 +54,10 @@ export class References {
   }
 
   runOf(exercise: Exercise): ReferenceRun {
-    const known = this.#runs.get(exercise.id);
-    if (known) return known;
-    const key = (this.#fingerprints ??= fingerprintsOf(this.#course)).get(exercise.id)!;
-    // A few slots let several courses share one installed grader, and still bound the disk used.
-    const run = keptWithBuild(`${exercise.id}.${key[0]}.reference`, key, () => {
+    return this.#kept.of(exercise, "reference", () => {
       const workloads = workloadsOf(this.#course, exercise);
       return { workloads, baseline: this.#baseline(exercise, workloads) };
     });
-    this.#runs.set(exercise.id, run);
-    return run;
   }
 
   /** The content of the student edition's baseline file: public cases only. */

@@ -10,6 +10,12 @@ export interface KeptVitest {
   close(): Promise<void>;
 }
 
+/** Nobody reads a suite's stack traces, and its source map takes as long to make as its code. */
+const WITHOUT_SOURCE_MAPS = {
+  name: "without-source-maps",
+  transform: (code: string) => ({ code, map: { mappings: "" as const } }),
+};
+
 /** One quiet vitest instance, kept so that later runs skip its start-up and its transforms. */
 export async function startVitest(course: Course, channelName: string): Promise<KeptVitest> {
   const { createVitest } = await importModule<typeof import("vitest/node")>("vitest/node");
@@ -41,6 +47,7 @@ export async function startVitest(course: Course, channelName: string): Promise<
       envDir: false,
       css: { postcss: {} },
       server: { ws: false },
+      plugins: [WITHOUT_SOURCE_MAPS],
       resolve: { alias: stage.aliases },
     },
     { stdout: silence, stderr: silence },
