@@ -43,8 +43,19 @@ function overhang(run: Run, step: 1 | -1, direction: Direction): Window[] {
     .filter(({ compared }) => compared.length > 0);
 }
 
+/** Most right answers read just what the reference did, which is much quicker to see. */
+function readsAsRecorded(reads: readonly number[], { windows }: Run): boolean {
+  let at = 0;
+  for (const { compared, peeked } of windows) {
+    for (const position of compared) if (reads[at++] !== position) return false;
+    for (const position of peeked) if (reads[at] === position) at++;
+  }
+  return at === reads.length;
+}
+
 /** A search with one loop runs until the text ends, so it may also try windows that cannot fit. */
 export function followsWindows(reads: readonly number[], run: Run, options: Options): boolean {
+  if (options.direction && readsAsRecorded(reads, run)) return true;
   const followsThen = (extra: Window[]) =>
     follows(reads, { ...run, windows: [...run.windows, ...extra] }, run.windows.length, options);
   if (followsThen([])) return true;
