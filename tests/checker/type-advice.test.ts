@@ -1,6 +1,8 @@
 // Answers are type-checked together, and none may be told anything that it would not be told alone.
+import { Project, ts } from "ts-morph";
 import { expect, test } from "vitest";
 import { TypeAdviser } from "../../grader/core/checker/type-advice.ts";
+import { COMMON_LIBRARY, RARE, readLibrary } from "../../grader/core/checker/type-library.ts";
 import { course } from "../support/inspect.ts";
 import { solution } from "../support/workspace.ts";
 
@@ -33,4 +35,36 @@ test.each([
   expect(together.map((advice) => advice.length > 0)).toEqual(
     sources.map((source) => Object.values(FAULTY).includes(source)),
   );
+});
+
+test.each([
+  "new Int32Array(2).push(1)",
+  '"a".localeCompare("b", "en", { numeric: "yes" })',
+  "(1).toLocaleString(7)",
+  "new Date().length",
+  "[1].toSorted().push('2')",
+])("%s gets advice, alone or beside a sound answer", (fault) => {
+  const sound = answer("export const sizes = Uint8Array.from(new Set([1])).toSorted();");
+  for (const others of [[], [sound]]) {
+    const advice = adviser.advise([answer(`export const value = ${fault};`), ...others]);
+    expect(advice.map(({ length }) => length)).toEqual([1, ...others.map(() => 0)]);
+  }
+});
+
+test("whatever the common library leaves untyped has a name that calls for the whole one", () => {
+  const compilerOptions = { noLib: true, strict: true };
+  const file = new Project({ useInMemoryFileSystem: true, compilerOptions }).createSourceFile(
+    "common.d.ts",
+    readLibrary(COMMON_LIBRARY),
+  );
+  const untyped = file.getPreEmitDiagnostics().map((diagnostic) =>
+    file
+      .getDescendantAtPos(diagnostic.getStart())
+      .getAncestors()
+      .filter((node) => !node.isKind(ts.SyntaxKind.Parameter))
+      .map((node) => node.getName?.())
+      .join(" "),
+  );
+  expect(untyped.length).toBeGreaterThan(0);
+  expect(untyped.filter((names) => !RARE.test(names))).toEqual([]);
 });

@@ -76,6 +76,16 @@ test("values cross the wall whole", () => {
   expect(run("return pattern;", { args: [value] }).value).toEqual(value);
 });
 
+test("a typed array arrives as a plain one, whatever travels with it", () => {
+  const calls = [[Int32Array.of(3, 1)], [[2]], [[Infinity]]].map((args) => ({
+    name: "naiveSearch",
+    args,
+  }));
+  const valuesOf = (sent) => load("return pattern;")(sent).map(({ value }) => value);
+  expect(valuesOf(calls)).toEqual([[3, 1], [2], [Infinity]]);
+  expect(valuesOf(calls.slice(0, 1))).toEqual([[3, 1]]);
+});
+
 test.each([
   ["an endless loop", "while (true);", "steps"],
   ["an endless loop that prints", "for (;;) console.log('again');", "steps"],

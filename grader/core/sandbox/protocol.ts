@@ -127,7 +127,8 @@ export interface GuestLoad
 export type GuestCall = Call & { maxSteps: number };
 
 export interface GuestRun extends RunOptions {
-  calls: GuestCall[];
+  /** One that JSON cannot carry comes encoded, which takes the guest far longer to read. */
+  calls: (GuestCall | string)[];
 }
 
 /**

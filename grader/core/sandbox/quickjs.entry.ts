@@ -61,18 +61,14 @@ async function startQuickJs() {
   // Restoring this is a fresh start in a fraction of a millisecond, and nothing of an answer survives it.
   const restore = snapshotOf(memory);
 
-  const call = (target: QuickJSHandle | undefined, text: string, ...rest: QuickJSHandle[]) =>
+  const call = (target: QuickJSHandle | undefined, text: string) =>
     context
       .newString(text)
-      .consume((argument) =>
-        context.callFunction(target!, context.undefined, argument, ...rest).unwrap(),
-      );
+      .consume((argument) => context.callFunction(target!, context.undefined, argument).unwrap());
   const textOf = (handle: QuickJSHandle) => handle.consume((value) => context.getString(value));
 
   function perform(request: Request): string {
-    if (request.kind === "run") {
-      return textOf(call(run, request.text, request.isPlainJson ? context.true : context.false));
-    }
+    if (request.kind === "run") return textOf(call(run, request.text));
     restore();
     modules = request.modules;
     call(load, request.options);

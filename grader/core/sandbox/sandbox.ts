@@ -1,5 +1,4 @@
 import { LIMITS } from "../model/limits.ts";
-import { encode } from "./codec.ts";
 import type {
   Call,
   Failure,
@@ -19,14 +18,6 @@ import { failedOutcome, toGuestCall, toOutcome } from "./wire.ts";
 /** After one of these the thread is gone, and so is the answer's chance to go on. */
 export const isFatal = (failure: Failure | undefined) =>
   failure?.kind === "limit" && failure.limit !== "steps" && failure.limit !== "stack";
-
-function isPlainJson(value: unknown): boolean {
-  if (typeof value === "number") return Number.isFinite(value);
-  if (typeof value !== "object") return value !== undefined;
-  return (
-    !(value instanceof Map || value instanceof Set) && Object.values(value ?? {}).every(isPlainJson)
-  );
-}
 
 /** Runs untrusted programs, one at a time. Every method blocks until it has an outcome. */
 export class Sandbox {
@@ -81,11 +72,7 @@ export class Sandbox {
       prints: options.prints || !printingIsPure,
       calls: calls.map((call) => toGuestCall(call, maxSteps)),
     };
-    const isPlain = calls.every(
-      ({ args, methods = null }) => isPlainJson(args) && isPlainJson(methods),
-    );
-    const text = isPlain ? JSON.stringify(run) : encode(run, Infinity);
-    return this.#ask({ kind: "run", text, isPlainJson: isPlain }, options.prints);
+    return this.#ask({ kind: "run", text: JSON.stringify(run) }, options.prints);
   }
 
   /** WebAssembly memory cannot shrink, so a greedy answer's is given back with its thread. */

@@ -18,7 +18,7 @@ export type Guest = "guest" | "blind-guest";
 
 export type Request =
   | { kind: "load"; modules: Record<string, string>; options: string }
-  | { kind: "run"; text: string; isPlainJson: boolean };
+  | { kind: "run"; text: string };
 
 export type Answered =
   | { kind: "done"; outcomes: string; wasRefusedMemory: boolean; isSwollen: boolean }

@@ -1,5 +1,5 @@
 // Translates calls for the guest, and its outcomes back.
-import { decode } from "./codec.ts";
+import { decode, encode } from "./codec.ts";
 import { ANSWER_MODULE } from "./protocol.ts";
 import type {
   Call,
@@ -22,12 +22,18 @@ function sizeOf(value: unknown): number {
   return Object.values(value).reduce((sum: number, item) => sum + sizeOf(item), 0);
 }
 
-export const toGuestCall = (call: Call, maxSteps: Program["maxSteps"]): GuestCall => ({
-  ...call,
-  maxSteps:
-    call.maxSteps ??
-    maxSteps[sizeOf([call.args, call.methods ?? null]) <= SHORT_INPUT ? "short" : "long"],
-});
+function isPlainJson(value: unknown): boolean {
+  if (typeof value === "number") return Number.isFinite(value);
+  if (typeof value !== "object") return value !== undefined;
+  if (value instanceof Map || value instanceof Set || ArrayBuffer.isView(value)) return false;
+  return Object.values(value ?? {}).every(isPlainJson);
+}
+
+export function toGuestCall(call: Call, budgets: Program["maxSteps"]): GuestCall | string {
+  const input = [call.args, call.methods ?? null];
+  const maxSteps = call.maxSteps ?? budgets[sizeOf(input) <= SHORT_INPUT ? "short" : "long"];
+  return isPlainJson(input) ? { ...call, maxSteps } : encode({ ...call, maxSteps }, Infinity);
+}
 
 export const linesOf = (text: string | undefined) => (text ? text.trimEnd().split("\n") : []);
 

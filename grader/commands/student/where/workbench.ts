@@ -24,7 +24,7 @@ export class Workbench extends Loader {
     const run = super.runner(program, exercise);
     return (calls, options) => {
       this.#loaded = undefined;
-      this.work += PRICES.load;
+      if (!options?.continues) this.work += PRICES.load;
       return this.#counted(run(calls, options));
     };
   }

@@ -174,13 +174,15 @@ function perform(call: GuestCall, { prints, explains = false }: RunOptions): Gue
 }
 
 /** Performs calls in turn, one line of outcome each, and stops after one that meets a limit. */
-export function run(request: string, isPlainJson: boolean): string {
+export function run(request: string): string {
   // What a request leaves out must not be looked up on a prototype that the answer has changed.
-  const options = withoutPrototype((isPlainJson ? parse(request) : decode(request)) as GuestRun);
+  const options = withoutPrototype(parse(request) as GuestRun);
   const { calls, stopsAtThrow } = options;
   let lines = "";
   for (let index = 0; index < calls.length; index++) {
-    lines += `${stringify(perform(withoutPrototype(calls[index]!), options))}\n`;
+    const sent = calls[index]!;
+    const call = withoutPrototype(typeof sent === "string" ? (decode(sent) as GuestCall) : sent);
+    lines += `${stringify(perform(call, options))}\n`;
     if (outcome.limit || outcome.isHuge || (outcome.error && stopsAtThrow)) break;
   }
   return lines;

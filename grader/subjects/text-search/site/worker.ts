@@ -15,7 +15,7 @@ const workerFor = (exercises: readonly Exercise[]) => `
   const imports = { ${exercises.map(({ id }) => `"${id}": () => import("reference:${id}")`).join()} };
   onmessage = async ({ data: { id, options, request }, ports: [port] }) => {
     await load(options, imports[id]);
-    port.postMessage(run(request, true));
+    port.postMessage(run(request));
   };`;
 
 /** The source of a worker that runs the reference of any of these exercises. */
