@@ -25,10 +25,12 @@ const HOUR = 3_600_000;
 /** These find files of their own at run time, or are too large to bundle. The rest loads faster bundled. */
 const EXTERNAL = /^(vitest|rolldown|ts-morph)(\/|$)/;
 
-const sources = readdirSync(join(root, "grader"), { recursive: true })
-  .filter((file) => file.endsWith(".ts"))
-  .map((file) => `grader/${file.replaceAll("\\", "/")}`)
-  .toSorted();
+const sourcesIn = (folder) =>
+  readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    return entry.isDirectory() ? sourcesIn(path) : path.endsWith(".ts") ? path : [];
+  });
+const sources = sourcesIn("grader").toSorted();
 
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"));
 const { dependencies, version } = readJson(root, "package.json");

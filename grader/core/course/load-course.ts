@@ -1,5 +1,7 @@
 import type { Subject } from "../subject.ts";
 import { CourseError, type Problem } from "../support/errors.ts";
+import { hashOf } from "../support/hash.ts";
+import { keptWithBuild } from "../support/keyed-file.ts";
 import { suggest } from "../support/suggest.ts";
 import { readCourseFiles } from "./course-files.ts";
 import { SETTINGS_FILE, taskPath, type Course, type Lesson } from "./course.ts";
@@ -13,13 +15,29 @@ import { applySkip } from "./skip.ts";
 
 const TASK_FILE = /^exercises\/([^/]+)\/README\.md$/;
 
+interface Survey {
+  course: Course;
+  problems: Problem[];
+}
+
 /** Reads as much of a course as is sound, and lists every problem with the rest. */
-export function surveyCourse(
-  root: string,
-  subjects: readonly Subject[],
-): { course: Course; problems: Problem[] } {
-  const problems: Problem[] = [];
-  const { files, hasSolutions } = readCourseFiles(root, problems);
+export function surveyCourse(root: string, subjects: readonly Subject[]): Survey {
+  const unread: Problem[] = [];
+  const source = { root, ...readCourseFiles(root, unread) };
+  const { course, problems } = keptWithBuild("course", hashOf(source, unread), () => {
+    const survey = parseCourse({ ...source, subjects }, unread);
+    // Subjects are code, which no file can hold.
+    return { ...survey, course: { ...survey.course, subjects: [] } };
+  });
+  return { course: { ...course, subjects }, problems };
+}
+
+function parseCourse(
+  source: Pick<Course, "root" | "files" | "hasSolutions" | "subjects">,
+  unread: Problem[],
+): Survey {
+  const { files, subjects } = source;
+  const problems = [...unread];
   const attempt = <Result>(read: () => Result): Result | undefined => {
     try {
       return read();
@@ -73,18 +91,7 @@ export function surveyCourse(
     }
   }
   const skipped = { lessons: [], exercises: [] };
-  const whole = {
-    root,
-    title,
-    language,
-    marks,
-    hasSolutions,
-    subjects,
-    lessons,
-    exercises,
-    skipped,
-    files,
-  };
+  const whole = { ...source, title, language, marks, lessons, exercises, skipped };
   if (!settings) return { course: whole, problems };
   const { course, faults } = applySkip(whole, settings);
   return { course, problems: isWhole ? [...problems, ...faults] : problems };
