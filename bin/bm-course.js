@@ -11,8 +11,10 @@ const OPTIMISE_LATER = {
   22: "--invocation-count-for-turbofan=30000",
   24: "--invocation-count-for-turbofan=30000",
 };
+const ON_ALL =
+  "--wasm-tiering-budget=500000000 --initial-old-space-size=128 --min-semi-space-size=8";
 const flag = OPTIMISE_LATER[Number.parseInt(process.versions.node)];
-if (flag) setFlagsFromString(`${flag} --wasm-tiering-budget=500000000 --initial-old-space-size=64`);
+if (flag) setFlagsFromString(`${flag} ${ON_ALL}`);
 
 // Left to themselves, picocolors and vitest colour even a file, on Windows and in CI.
 const { env, stdout } = process;
