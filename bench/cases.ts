@@ -6,7 +6,7 @@ import type { ClassReport } from "../grader/commands/class/model.ts";
 import { answerPath, type Course } from "../grader/core/course/course.ts";
 import type { Report } from "../grader/core/model/report.ts";
 import { checkClass, CORE_EXERCISES, generateClass } from "./generate-class.ts";
-import { medianOf, npmRun, startNode, type Measurement } from "./measure.ts";
+import { median, npmRun, startNode, type Measurement } from "./measure.ts";
 
 /** The costliest single answer: it imports two tables, and meets every rule. */
 const ONE_EXERCISE = "hybrid";
@@ -52,10 +52,10 @@ async function watching({ root }: Course): Promise<Measurement> {
     const saved = performance.now();
     appendFileSync(join(root, answerPath(ONE_EXERCISE)), `// Saved at ${saved}.\n`);
     await feedback();
-    saves.push({ seconds: (performance.now() - saved) / 1000, mebibytes: 0 });
+    saves.push((performance.now() - saved) / 1000);
   }
   child.kill("SIGINT");
-  return { ...medianOf(saves), mebibytes: (await finished).mebibytes };
+  return { ...(await finished), seconds: median(saves) };
 }
 
 const gradingClass = (students: number) => async (course: Course) => {

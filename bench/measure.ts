@@ -42,10 +42,4 @@ export function startNode(folder: string, args: string[]) {
 export const npmRun = (folder: string, script: string, ...args: string[]) =>
   startNode(folder, [process.env.npm_execpath!, "run", script, "--", ...args]);
 
-export function medianOf(measurements: Measurement[]): Measurement {
-  const sorted = measurements.toSorted((a, b) => a.seconds - b.seconds);
-  return {
-    seconds: sorted[sorted.length >> 1]!.seconds,
-    mebibytes: Math.max(...measurements.map(({ mebibytes }) => mebibytes)),
-  };
-}
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!;

@@ -22,6 +22,7 @@ import { References } from "../grader/core/engine/references.ts";
 import { packageRoot } from "../grader/core/support/installation.ts";
 import { seededRandom } from "../grader/core/support/random.ts";
 import { slipsOf } from "../tests/support/slips.ts";
+import { median } from "./measure.ts";
 import { bareProject, solvedCourse } from "./workspace.ts";
 import { WRITTEN_SLIPS } from "./written-slips.ts";
 
@@ -101,8 +102,6 @@ function ask({ id, source }: Slip) {
   writeFileSync(file, solved);
   return run;
 }
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
 const references = new References(course);
 for (const exercise of course.exercises) {
