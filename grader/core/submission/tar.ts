@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { extract, type Extract } from "tar-stream";
+import { extract, type Extract, type Header } from "tar-stream";
 import { LIMITS } from "../model/limits.ts";
 import { blocksOf, buffered, bytesOf, inflated, slice, type Bytes } from "./bytes.ts";
 import { Listing, type Allowance } from "./listing.ts";
@@ -16,7 +16,9 @@ const MAX_PAX_BYTES = 64 * 1024;
 const OPTIONS: object = { filenameEncoding: "latin1", allowUnknownFormat: true };
 
 type TarEntry = Extract extends AsyncIterable<infer Entry> ? Entry : never;
-type Header = TarEntry["header"] & { size: number; byteOffset: number; pax?: { path?: string } };
+
+/** An entry's offset is that of its header. */
+const contentStart = ({ offset }: TarEntry) => offset + BLOCK;
 
 const isWorthKeeping = ({ name, size }: Header) =>
   !/(^|\/)\.git\//.test(name) && (size <= LIMITS.fileBytes || ARCHIVE.test(name));
@@ -47,10 +49,9 @@ class Tar {
     let end = 0;
     try {
       for await (const entry of entries) {
-        const header = entry.header as Header;
-        await this.#add(listing, entry, await this.#pathOf(header, end));
-        const size = header.type === "directory" ? 0 : header.size;
-        end = header.byteOffset + Math.ceil(size / BLOCK) * BLOCK;
+        await this.#add(listing, entry, await this.#pathOf(entry, end));
+        const size = entry.header.type === "directory" ? 0 : entry.header.size;
+        end = contentStart(entry) + Math.ceil(size / BLOCK) * BLOCK;
       }
     } finally {
       blocks.destroy();
@@ -74,11 +75,12 @@ class Tar {
   }
 
   /** A pax path should be UTF-8, and tar-stream loses the bytes of one that is not. */
-  async #pathOf({ name, pax, type, byteOffset }: Header, headersStart: number) {
+  async #pathOf(entry: TarEntry, headersStart: number) {
+    const { name, pax, type } = entry.header as Header & { pax?: { path?: string } };
     const slash = type === "directory" && !name.endsWith("/") ? "/" : "";
     if (!pax?.path) return Buffer.from(name + slash, "latin1");
     if (!name.includes("\uFFFD")) return Buffer.from(name + slash);
-    const length = Math.min(byteOffset - headersStart, MAX_PAX_BYTES);
+    const length = Math.min(contentStart(entry) - headersStart, MAX_PAX_BYTES);
     const headers = (await this.#unpacked.read(headersStart, length)).toString("latin1");
     const path = /\d path=([^\n]*)\n/.exec(headers)?.[1];
     if (!path) throw new Error("a name cannot be read");
@@ -86,17 +88,16 @@ class Tar {
   }
 
   async #add(listing: Listing, entry: TarEntry, path: Buffer): Promise<void> {
-    const header = entry.header as Header;
-    const { size, byteOffset, type } = header;
+    const { size, type } = entry.header;
     const isFile = type === "file" || type === "contiguous-file";
-    let bytes = slice(this.#unpacked, byteOffset, size);
+    let bytes = slice(this.#unpacked, contentStart(entry), size);
     const isListed = listing.add({
       path,
       size,
       isFromUnix: true,
       toEntry: (name) => (isFile ? fileOf(name, size, bytes) : { kind: "link", name }),
     });
-    if (isListed && isFile && isWorthKeeping(header)) {
+    if (isListed && isFile && isWorthKeeping(entry.header)) {
       if (size <= this.#allowance.kept) bytes = bytesOf(await this.#keep(entry, size));
       else if (this.#isGzipped) throw new ArchiveRefusal(this.#label, "too-much-kept");
     }
