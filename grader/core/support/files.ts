@@ -56,11 +56,14 @@ export function removeIfEmpty(folder: string): void {
 const draftOf = (path: string) => `${path}.${process.pid}.tmp`;
 
 /** Writes every file in full before it renames any into place, so a full disk changes none. */
-export function writeTogether(files: readonly (readonly [string, string | Uint8Array])[]): void {
+export function writeTogether(
+  files: readonly (readonly [string, string | Uint8Array])[],
+  mode?: number,
+): void {
   for (const [path] of files) mkdirSync(dirname(path), { recursive: true });
   let path, content;
   try {
-    for ([path, content] of files) writeFileSync(draftOf(path), content);
+    for ([path, content] of files) writeFileSync(draftOf(path), content, { mode });
     for ([path] of files) renameSync(draftOf(path), path);
   } catch (error) {
     for (const [each] of files) removeFile(draftOf(each));

@@ -1,8 +1,11 @@
 // A file that only saves work: it holds a value, and a key that covers all that the value depends on.
 import { readFileSync } from "node:fs";
 import { deserialize, serialize } from "node:v8";
-import { writeAtomically } from "./files.ts";
+import { writeTogether } from "./files.ts";
 import { besideBuild } from "./installation.ts";
+
+/** It may hold solutions and hidden inputs, in a folder that is less private than their course. */
+const OWNER_ONLY = 0o600;
 
 /** A file that is missing, damaged or under another key gives nothing. */
 export function readKeyed<Value>(path: string, key: string): Value | undefined {
@@ -16,7 +19,7 @@ export function readKeyed<Value>(path: string, key: string): Value | undefined {
 
 export function writeKeyed(path: string, key: string, value: unknown): void {
   try {
-    writeAtomically(path, serialize({ key, value }));
+    writeTogether([[path, serialize({ key, value })]], OWNER_ONLY);
   } catch {
     // Where nothing can be written, the work is simply done again.
   }
