@@ -46,6 +46,7 @@ describe("the file", () => {
 
   test.each([
     ["Ana Ries,,1", 'line 2: "Ana Ries" fits nobody.\n  Did you mean "Ana Reis"?'],
+    ["Wolfgang,,1", /fits nobody\.\n  Give a name, id or email as [^"]*$/],
     ["\nBia,onr,1", /line 3: "onr" is not among[^]*"one"/],
     ["Bia,,11", "more than the 10 points"],
     ["Bia,,,11", "more than the 10 points"],
@@ -60,6 +61,11 @@ describe("the file", () => {
     ["Bia,,,,,b@x.edu", "--roster"],
   ])("is refused with the line %j", async (lines, message) => {
     await expect(results([ANA, BIA], lines)).rejects.toThrow(message);
+  });
+
+  test("is told how Canvas spells a name", async () => {
+    const rows = [row({ name: "reiseva" }), row({ name: "luzdavi" })];
+    await expect(results(rows, "Davi Luz,,0")).rejects.toThrow('Did you mean "luzdavi"?');
   });
 });
 

@@ -1,5 +1,4 @@
 // Whom the instructor means by a name, id or email. A doubt is an error, since it would become a mark.
-import { closest } from "fastest-levenshtein";
 import { groupBy } from "../../../core/support/group-by.ts";
 import { nearest } from "../../../core/support/suggest.ts";
 import { cellReader, nameReader } from "../lms/columns.ts";
@@ -31,12 +30,14 @@ const keysOf = (text: string) => [
 ];
 
 function fitsNobody(typed: string, known: string[]): Doubt {
-  const suggestion = nearest(typed, known);
+  // Canvas names a file after the family name and then the given name.
+  const suggestion =
+    nearest(typed, known) ?? nearest(typed.split(/\s+/).toReversed().join(""), known);
   return {
     cause: `"${typed}" fits nobody.`,
     remedy: suggestion
       ? `Did you mean "${suggestion}"?`
-      : `Give a name, id or email as the gradebook or the roster has it, such as "${closest(typed, known)}".`,
+      : "Give a name, id or email as the gradebook or the roster has it.",
   };
 }
 
