@@ -145,6 +145,14 @@ test.each([
     { [`exercises/${SEARCH}/probes.ts`]: "export const inputs = [[1, 2]];" },
     "lacks the array",
   ],
+  [
+    `${searching()}\nuses: [binarySearch]\nrules: [uses-table]`,
+    {
+      [`exercises/${SEARCH}/probes.ts`]:
+        "export const standIns = { binarySearch: (real) => real };",
+    },
+    "there is no workload",
+  ],
 ])("the author is told what is wrong with %j", (settings, files, cause) => {
   expect(() => inspector(courseWith(SEARCH, settings, files), SEARCH)("right/recursive")).toThrow(
     cause,

@@ -1,5 +1,5 @@
 // What the reference solution does. It is plain data, so the student edition can carry it instead.
-import { solutionPath, type Exercise } from "../course/course.ts";
+import { probesPath, solutionPath, type Exercise } from "../course/course.ts";
 import type { Call, Failure, LoadOptions, Outcome, RunOptions } from "../sandbox/protocol.ts";
 import { isSameOutcome } from "../sandbox/same-outcome.ts";
 import { showCall } from "../sandbox/show.ts";
@@ -70,8 +70,8 @@ export function recordStandIns<Each>(exercise: Exercise, changedBy: (name: strin
     if (cases.length > 0) return [name, cases] as const;
     throw new CourseError({
       file: solutionPath(exercise.id),
-      cause: `the stand-in for ${name} changes nothing that this solution does.`,
-      remedy: `Make the solution use ${name}, or make its stand-in in probes.ts differ more.`,
+      cause: `the stand-in for ${name} changes nothing that this solution is seen to do.`,
+      remedy: `Make the solution use ${name}, or make its stand-in in probes.ts differ more. A function that returns nothing needs "array:" for its work to be seen.`,
     });
   });
   return Object.fromEntries(entries);
@@ -85,6 +85,13 @@ export const resultOf = (outcome: Outcome): Outcome =>
 export function standInsOnWorkloads(recording: Recording): Baseline["standIns"] {
   const calls = recording.workloads.map(({ points }) => points[0]!.call);
   return recordStandIns(recording.exercise, (name) => {
+    if (calls.length === 0) {
+      throw new CourseError({
+        file: probesPath(recording.exercise.id),
+        cause: `there is no workload on which to try the stand-in for ${name}.`,
+        remedy: 'Export "workloads" from it, or remove the rule uses-table.',
+      });
+    }
     const usual = runReference(recording, calls).map(resultOf);
     return runReference(recording, calls, name).flatMap((outcome, index) =>
       isSameOutcome(resultOf(outcome), usual[index])
