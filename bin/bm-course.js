@@ -11,10 +11,11 @@ const OPTIMISE_LATER = {
   22: "--invocation-count-for-turbofan=30000",
   24: "--invocation-count-for-turbofan=30000",
 };
-const ON_ALL =
-  "--wasm-tiering-budget=500000000 --initial-old-space-size=128 --min-semi-space-size=8";
+// A class runs long enough to gain nothing from the roomier heap, and has less memory to spare.
+const heap =
+  process.argv[2] === "grade:class" ? "" : "--initial-old-space-size=128 --min-semi-space-size=8";
 const flag = OPTIMISE_LATER[Number.parseInt(process.versions.node)];
-if (flag) setFlagsFromString(`${flag} ${ON_ALL}`);
+if (flag) setFlagsFromString(`${flag} --wasm-tiering-budget=500000000 ${heap}`);
 
 // Left to themselves, picocolors and vitest colour even a file, on Windows and in CI.
 const { env, stdout } = process;
