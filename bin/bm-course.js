@@ -11,7 +11,7 @@ const OPTIMISE_LATER = {
   22: "--invocation-count-for-turbofan=30000",
   24: "--invocation-count-for-turbofan=30000",
 };
-// A class runs long enough to gain nothing from the roomier heap, and has less memory to spare.
+// A large class has no memory to spare for the roomier heap.
 const heap =
   process.argv[2] === "grade:class" ? "" : "--initial-old-space-size=128 --min-semi-space-size=8";
 const flag = OPTIMISE_LATER[Number.parseInt(process.versions.node)];
