@@ -52,7 +52,9 @@ export class TypeAdviser {
     const sharing = answers.filter(({ source }) => !REACHES_OUT.test(source));
     const texts = [...this.#given.values(), ...sharing.map(({ source }) => source)];
     const library = texts.some((text) => RARE.test(text)) ? WHOLE_LIBRARY : COMMON_LIBRARY;
-    const together = sharing.length > 0 ? this.#check(sharing, library) : [];
+    // With the whole library, a program for one answer would be the very one that checks it alone.
+    const fewest = library === WHOLE_LIBRARY ? 2 : 1;
+    const together = sharing.length >= fewest ? this.#check(sharing, library) : [];
     const faultless = new Set(sharing.filter((_, index) => together[index]?.length === 0));
     return answers.map((answer) => (faultless.has(answer) ? [] : (this.#check([answer])[0] ?? [])));
   }
